@@ -48,6 +48,8 @@ struct Outcome {
   Round period = 0;
   /// For algorithm_error: what went wrong.
   std::string message{};
+  /// A sentence on what the verdict takes on trust, or "" if nothing.
+  std::string assumed{};
 
   bool operator==(const Outcome&) const = default;
 };

@@ -41,8 +41,12 @@ struct Verification {
   /// The longest run that explored, and if the search reached its end, an instance that has it.
   Round worst_rounds = 0;
   std::optional<Instance> worst{};
-  /// The smallest in the search: fewest nodes, then edges, then the smallest delay.
   std::optional<Instance> counterexample{};
+  /// Whether the counterexample is known to be the smallest in the search: fewest nodes, then
+  /// edges, then the smallest delay. If not, it may have been shrunk to a graph outside the search.
+  bool smallest = false;
+  /// A sentence on what `verified` takes on trust, or "" if nothing.
+  std::string assumed{};
 };
 
 /// Runs the algorithm on every port labelling, pair of starts and delay of the graphs, however long

@@ -33,6 +33,7 @@ Json outcome_json(const Outcome& outcome, const Instance& instance,
   }
   if (outcome.verdict == Verdict::unvisited) json["unvisited"] = outcome.unvisited;
   if (outcome.verdict == Verdict::non_terminating) json["period"] = outcome.period;
+  if (!outcome.assumed.empty()) json["assumed"] = outcome.assumed;
   return json;
 }
 

@@ -89,16 +89,18 @@ RunResult run(const Catalogue& catalogue, const RunRequest& request, const Feedb
                                  load(catalogue, request.instance, feedback), feedback);
 
   ForecastRun made = run_with_progress(chosen, request, feedback);
-  if (const auto& trace = made.run.trace) {
-    write_atomically(request.trace_file, [&](std::ostream& out) { write_trace(out, *trace); });
-  }
-  if (!request.page_file.empty())
-    save_page_of_run(request.page_file, chosen, made.run, feedback.notes);
-
+  std::string save_error = error_of_saving([&] {
+    if (const auto& trace = made.run.trace) {
+      write_atomically(request.trace_file, [&](std::ostream& out) { write_trace(out, *trace); });
+    }
+    if (!request.page_file.empty())
+      save_page_of_run(request.page_file, chosen, made.run, feedback.notes);
+  });
   RunResult result{std::move(chosen), std::move(made.run), std::move(made.forecast)};
   result.description = result.forecast ? forecast_text(*result.forecast, request.max_rounds)
                                        : describe(result.run.outcome, result.chosen.instance);
   result.phases = rounds_by_phase(result.run);
+  result.save_error = std::move(save_error);
   return result;
 }
 

@@ -33,6 +33,8 @@ struct RunResult {
   std::optional<Forecast> forecast{};
   std::string description{};
   std::vector<PhaseRounds> phases{};
+  /// Why the trace or the page could not be saved, or "". To throw it would lose the verdict.
+  std::string save_error{};
 };
 
 RunResult run(const Catalogue& catalogue, const RunRequest& request, const Feedback& feedback = {});

@@ -8,8 +8,7 @@
 
 namespace pebblewalk::api {
 
-std::vector<sweep::Row> sweep(const Catalogue& catalogue, SweepRequest request,
-                              const Feedback& feedback) {
+SweepResult sweep(const Catalogue& catalogue, SweepRequest request, const Feedback& feedback) {
   if (!request.csv_file.empty()) require_writable(request.csv_file);
   if (!request.plot_file.empty()) {
     render::require_figure_file(request.plot_file, {render::FileKind::svg, render::FileKind::tikz});
@@ -20,17 +19,22 @@ std::vector<sweep::Row> sweep(const Catalogue& catalogue, SweepRequest request,
     plan.progress = [&](std::size_t done) { feedback.progress(counted(done, "run") + " done"); };
   }
 
-  std::vector<sweep::Row> rows = sweep::run_sweep(catalogue, plan);
+  SweepResult result{sweep::run_sweep(catalogue, plan)};
+  const std::vector<sweep::Row>& rows = result.rows;
   if (sweep::counts_of(rows).refused == rows.size()) {
     throw InputError("nothing could be run; " + rows.front().graph + ": " + rows.front().note);
   }
   if (!request.csv_file.empty()) {
-    write_atomically(request.csv_file, [&](std::ostream& out) { sweep::write_csv(out, rows); });
+    result.csv_error = error_of_saving([&] {
+      write_atomically(request.csv_file, [&](std::ostream& out) { sweep::write_csv(out, rows); });
+    });
   }
   if (!request.plot_file.empty()) {
-    render::save_drawing(request.plot_file, sweep::plot_of(rows, request.plot_against_edges));
+    result.plot_error = error_of_saving([&] {
+      render::save_drawing(request.plot_file, sweep::plot_of(rows, request.plot_against_edges));
+    });
   }
-  return rows;
+  return result;
 }
 
 }  // namespace pebblewalk::api

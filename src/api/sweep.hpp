@@ -17,8 +17,14 @@ struct SweepRequest {
   bool plot_against_edges = false;
 };
 
+struct SweepResult {
+  std::vector<sweep::Row> rows{};
+  /// Why the rows or the plot could not be saved, or "". To throw it would lose the rows.
+  std::string csv_error{};
+  std::string plot_error{};
+};
+
 /// Throws InputError if every run is refused. sweep/report.hpp writes the rows as JSON.
-std::vector<sweep::Row> sweep(const Catalogue& catalogue, SweepRequest request,
-                              const Feedback& feedback = {});
+SweepResult sweep(const Catalogue& catalogue, SweepRequest request, const Feedback& feedback = {});
 
 }  // namespace pebblewalk::api

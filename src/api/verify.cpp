@@ -1,6 +1,7 @@
 #include "api/verify.hpp"
 
 #include <fmt/core.h>
+#include <fmt/ranges.h>
 
 #include <tuple>
 
@@ -15,12 +16,24 @@
 namespace pebblewalk::api {
 namespace {
 
-std::vector<Instance> graphs_to_verify(const VerifyRequest& request, const Feedback& feedback) {
+using LeftOut = std::vector<std::string>;
+
+std::vector<Instance> graphs_to_verify(const VerifyRequest& request, const Feedback& feedback,
+                                       LeftOut& left_out) {
+  const auto fits = [&](const Graph& graph) {
+    const auto [least, most] = request.nodes.value_or(std::pair(graph.nodes(), graph.nodes()));
+    return least <= graph.nodes() && graph.nodes() <= most &&
+           graph.edges() <= request.options.max_edges.value_or(graph.edges());
+  };
   std::vector<Instance> graphs;
+  std::uint64_t misfits = 0;
+  std::string first_misfit;
   for (const std::string& source : request.sources) {
     for_each_graph(source, with_notes(request.loading, feedback), [&](Loaded&& loaded) {
-      const Node nodes = loaded.instance.graph.nodes();
-      if (request.nodes && (nodes < request.nodes->first || nodes > request.nodes->second)) return;
+      if (!fits(loaded.instance.graph)) {
+        if (misfits++ == 0) first_misfit = loaded.source;
+        return;
+      }
       blaming(loaded.source, [&] { require_connected(loaded.instance.graph); });
       if (loaded.has_starts) {
         feedback.notes(
@@ -31,53 +44,97 @@ std::vector<Instance> graphs_to_verify(const VerifyRequest& request, const Feedb
       graphs.push_back(std::move(loaded).instance);
     });
   }
+  std::vector<std::string> limits;
+  if (request.nodes) limits.push_back(option_name("nodes"));
+  if (request.options.max_edges) limits.push_back(option_name("max-edges"));
   if (graphs.empty() && !request.sources.empty()) {
-    throw InputError("none of the given graphs has a size that " + option_name("nodes") +
-                     " allows");
+    throw InputError(fmt::format("none of the given graphs has a size that {} allows",
+                                 fmt::join(limits, " with ")));
+  }
+  if (misfits > 0) {
+    left_out.push_back(fmt::format("{} that {} excludes: {}{}", counted(misfits, "graph"),
+                                   fmt::join(limits, " or "), first_misfit,
+                                   misfits > 1 ? " and more" : ""));
   }
   return graphs;
 }
 
-void note_left_out(const SearchSpace& space, const Notes& notes) {
+void add_left_out(const SearchSpace& space, LeftOut& left_out) {
   if (space.refused() > 0) {
-    notes(fmt::format("left out {} that {} does not apply to", counted(space.refused(), "graph"),
-                      space.algorithm().definition().name));
+    left_out.push_back(fmt::format("{} that {} does not apply to",
+                                   counted(space.refused(), "graph"),
+                                   space.algorithm().definition().name));
   }
   if (space.repeated() > 0) {
-    notes(fmt::format("left out {} isomorphic to an earlier one",
-                      counted(space.repeated(), "graph")));
+    left_out.push_back(counted(space.repeated(), "graph") + " isomorphic to an earlier one");
   }
 }
 
+std::string save_or_explain(const Instance& instance, const std::string& file) {
+  return error_of_saving(
+      [&] { write_atomically(file, [&](std::ostream& out) { write_instance(out, instance); }); });
+}
+
 VerifyResult saving_counterexample(Report report, const std::string& file) {
-  std::string save_error;
-  if (const auto& found = report.findings.counterexample; found && !file.empty()) {
-    try {
-      write_atomically(file, [&](std::ostream& out) { write_instance(out, found->instance); });
-    } catch (const InputError& error) {
-      save_error = error.what();
-    }
+  const auto& found = report.findings.counterexample;
+  std::string error = found && !file.empty() ? save_or_explain(found->instance, file) : "";
+  return {.report = std::move(report), .save_error = std::move(error)};
+}
+
+template <typename T>
+std::string text_or_none(const std::optional<T>& value) {
+  return value ? fmt::format("{}", *value) : "";
+}
+
+// Only the first rank reads the graphs, and a rank that met an error alone would leave the others
+// waiting. So what the ranks were asked is compared before anything is done.
+void require_one_request(const VerifyRequest& request, const Ranks& ranks) {
+  const VerifyOptions& options = request.options;
+  const Shard shard = request.job.shard.value_or(Shard());
+  const std::vector<std::pair<const char*, std::string>> parts{
+      {"shards", fmt::format("{}/{}", shard.index, shard.count)},
+      {"graphs", fmt::format("{} {} {} {} {}", request.sources, request.loading.format,
+                             request.loading.largest_component, text_or_none(request.nodes),
+                             text_or_none(options.max_edges))},
+      {"algorithms or repairs", fmt::format("{} {}", request.algorithm, options.without)},
+      {"samples or seeds", fmt::format("{} {}", text_or_none(options.sample), options.seed)},
+      {"limits", fmt::format("{} {} {}", options.max_rounds, text_or_none(options.max_delay),
+                             request.job.however_long)}};
+  for (const auto& part : parts) {
+    const std::vector<std::string> texts = ranks.all_gather([&] { return part.second; });
+    if (std::ranges::count(texts, texts.front()) == ranks.size()) continue;
+    throw InputError(fmt::format(
+        "the ranks were given different {}. Give all the same command: they share out the search "
+        "by themselves",
+        part.first));
   }
-  return {.report = std::move(report), .save_error = save_error};
 }
 
 VerifyResult verify_as_rank(const Catalogue& catalogue, const VerifyRequest& request,
                             const Ranks& ranks, const Feedback& feedback) {
+  require_one_request(request, ranks);
   const Algorithm& algorithm = catalogue.choose(request.algorithm, request.options.without);
-  if (request.job.checkpoint == "-")
-    throw InputError(option_name("checkpoint") + " needs a file, not -");
   const std::string file = ranks.rank() == 0 ? request.counterexample_file : "";
-
   VerifyOptions options = request.options;
   if (request.nodes) std::tie(options.min_nodes, options.max_nodes) = *request.nodes;
+  JobOptions job = request.job;
+  LeftOut left_out;
   options.graphs = load_once(ranks, [&] {
+    if (job.checkpoint == "-") throw InputError(option_name("checkpoint") + " needs a file, not -");
     if (!file.empty()) require_writable(file);
-    return graphs_to_verify(request, feedback);
+    // A pipe would get two instances. An error here comes again with the last save.
+    if (!file.empty() && replaced_file(file)) {
+      job.keep_failure = [&](const Instance& first) { save_or_explain(first, file); };
+    }
+    return graphs_to_verify(request, feedback, left_out);
   });
   try {
     const SearchSpace space(algorithm, std::move(options));
-    note_left_out(space, feedback.notes);
-    return saving_counterexample(run_job(space, request.job, ranks, feedback), file);
+    add_left_out(space, left_out);
+    for (const std::string& phrase : left_out) feedback.notes("left out " + phrase);
+    VerifyResult result = saving_counterexample(run_job(space, job, ranks, feedback), file);
+    result.left_out = std::move(left_out);
+    return result;
   } catch (const SearchTooLarge& error) {
     return {.declined = error.what()};
   }
@@ -87,7 +144,7 @@ VerifyResult verify_as_rank(const Catalogue& catalogue, const VerifyRequest& req
 
 std::optional<VerifyResult> verify(const Catalogue& catalogue, const VerifyRequest& request,
                                    const Feedback& feedback) {
-  const Ranks ranks;
+  const Ranks ranks(request.job.shard.has_value());
   if (ranks.rank() == 0) return verify_as_rank(catalogue, request, ranks, feedback);
   try {
     verify_as_rank(catalogue, request, ranks, {});

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "api/instance_request.hpp"
-#include "verify/search/job.hpp"
+#include "verify/job/job.hpp"
 
 namespace pebblewalk::api {
 
@@ -30,6 +30,8 @@ struct VerifyResult {
   std::string declined{};
   /// Why the counterexample could not be saved, or "". To throw it would lose the report.
   std::string save_error{};
+  /// Which of the given graphs were not searched, as phrases such as "2 graphs that ...".
+  std::vector<std::string> left_out{};
 };
 
 /// Under `mpirun` the first rank speaks for all. The others give no feedback and no result, and

@@ -15,13 +15,25 @@ constexpr const char* exit_codes =
     "Exit codes: 0 explored, verified or done; 1 the algorithm failed; 2 bad input or usage;\n"
     "3 undecided, because a limit was reached; 4 an internal error.";
 
+// CLI11 takes whatever follows an option as its value, so `--trace --json` would name a file.
+void require_value(const CLI::App& app, const Option& option, const std::string& value) {
+  if (!option.name.starts_with('-') || !value.starts_with('-')) return;
+  const bool is_option = app.get_option_no_throw(value.substr(0, value.find('='))) != nullptr;
+  if (is_option || (option.value == "FILE" && value.starts_with("--"))) {
+    throw InputError(option.name + " lacks a value: '" + value + "' follows it");
+  }
+}
+
 void declare(CLI::App& app, const Option& option) {
   if (option.values_each == 0) {
     app.add_flag_callback(option.name, [&option] { option.take(""); }, option.help);
     return;
   }
-  const auto take_all = [&option](const std::vector<std::string>& values) {
-    for (const std::string& value : values) option.take(value);
+  const auto take_all = [&app, &option](const std::vector<std::string>& values) {
+    for (const std::string& value : values) {
+      require_value(app, option, value);
+      option.take(value);
+    }
     return true;
   };
   CLI::Option* declared = app.add_option(option.name, take_all, option.help);

@@ -8,14 +8,16 @@
 
 #include "pebblewalk/error.hpp"
 #include "support/numbers.hpp"
+#include "support/words.hpp"
 
 namespace pebblewalk::cli {
 
 std::int64_t parse_integer(const std::string& option, const std::string& text, std::int64_t least,
                            std::int64_t most) {
-  const bool negative = text.starts_with('-');
-  const bool has_sign = negative || text.starts_with('+');
-  const auto magnitude = scaled_number(std::string_view(text).substr(has_sign ? 1 : 0));
+  std::string_view digits = text;
+  const bool negative = take_prefix(digits, "-") || take_prefix(digits, "−");
+  if (!negative) take_prefix(digits, "+");
+  const auto magnitude = scaled_number(digits);
   if (magnitude && std::in_range<std::int64_t>(*magnitude)) {
     const std::int64_t value = static_cast<std::int64_t>(*magnitude) * (negative ? -1 : 1);
     if (least <= value && value <= most) return value;

@@ -11,7 +11,7 @@
 
 namespace pebblewalk::cli {
 
-/// Reads digits, 1e12 or 10^12, with a sign or without. Throws InputError, naming `option`.
+/// Reads a `scaled_number`, with a sign or without. Throws InputError, naming `option`.
 std::int64_t parse_integer(const std::string& option, const std::string& text, std::int64_t least,
                            std::int64_t most);
 

@@ -7,6 +7,7 @@
 
 #include "io/instance_json.hpp"
 #include "support/numbers.hpp"
+#include "support/words.hpp"
 #include "text/json_text.hpp"
 
 namespace pebblewalk::cli {
@@ -23,6 +24,20 @@ void print_row(const Context& context, std::string_view label, std::string_view 
 
 void print_note(const Context& context, std::string_view text) {
   context.err << fmt::format("note: {}\n", text);
+}
+
+std::string shell_word(std::string_view text) {
+  const auto is_plain = [](char letter) {
+    return is_letter(letter) || is_digit(letter) || contains("_-+.,/:@%", {&letter, 1});
+  };
+  if (!text.empty() && std::ranges::all_of(text, is_plain)) return std::string(text);
+  std::string word = "'";
+  for (const char letter : text) word += letter == '\'' ? "'\\''" : std::string(1, letter);
+  return word + "'";
+}
+
+std::string file_argument(const std::string& path) {
+  return shell_word(path.size() > 1 && path.starts_with('-') ? "./" + path : path);
 }
 
 std::string instance_line(const Instance& instance) {

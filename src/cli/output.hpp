@@ -17,6 +17,11 @@ Context results_beside(const Context& context, std::initializer_list<std::string
 void print_row(const Context& context, std::string_view label, std::string_view text);
 void print_note(const Context& context, std::string_view text);
 
+/// For a command that is printed: `text` as one word of a POSIX shell.
+std::string shell_word(std::string_view text);
+/// The same for a file's name, which must not pass for an option.
+std::string file_argument(const std::string& path);
+
 /// Its JSON, on one line.
 std::string instance_line(const Instance& instance);
 

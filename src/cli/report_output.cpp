@@ -21,6 +21,7 @@ std::string headline(const Report& report, const Verification& result) {
         "undecided: No failure at delays up to {} either way; others were not tried.",
         grouped(*report.max_delay));
   }
+  if (result.instances == 0) return "nothing to verify: This shard has no instances.";
   if (result.exhaustive) {
     return fmt::format("verified: {} explores every instance of these graphs, at every delay.",
                        algorithm);
@@ -29,20 +30,30 @@ std::string headline(const Report& report, const Verification& result) {
                      report.shard.count > 1 ? "shard" : "sample", algorithm);
 }
 
+bool ended_early(const Report& report) {
+  return !report.finished || !report.is_complete(report.levels_covered() - 1);
+}
+
+std::string level_text(const Level& level) {
+  return counted(level.nodes, "node") + " and " + counted(level.edges, "edge");
+}
+
 std::string graphs_text(const Report& report, const Verification& result) {
-  if (!report.finished) return grouped(result.graphs) + " finished";
-  const auto size = [](const Level& level) {
-    return counted(level.nodes, "node") + " and " + counted(level.edges, "edge");
-  };
+  if (ended_early(report)) return grouped(result.graphs) + " finished";
+  if (result.graphs == 0) return "0";
   const Level& first = report.levels.front();
   const Level& last = report.levels[report.levels_covered() - 1];
-  if (first == last) return fmt::format("{}, with {}", grouped(result.graphs), size(first));
-  return fmt::format("{}, from {} to {}", grouped(result.graphs), size(first), size(last));
+  if (first == last) return fmt::format("{}, with {}", grouped(result.graphs), level_text(first));
+  return fmt::format("{}, from {} to {}", grouped(result.graphs), level_text(first),
+                     level_text(last));
 }
 
 std::string instances_text(const Report& report, const Verification& result) {
   std::string text = grouped(result.instances);
-  if (!report.finished) return text + " of " + grouped(report.due());
+  if (ended_early(report)) {
+    return text + " of " +
+           grouped(report.shard.share_below(report.end_of_levels(report.levels_covered())));
+  }
   if (report.shard.count > 1) {
     text += fmt::format(" in shard {}/{}", report.shard.index, report.shard.count);
   }
@@ -55,10 +66,16 @@ std::string instances_text(const Report& report, const Verification& result) {
              : text + ": every port labelling and pair of starts, up to isomorphism";
 }
 
-std::string minimality_text(const Report& report) {
+std::string minimality_text(const Report& report, const Verification& result,
+                            const Finding& failure) {
+  if (result.smallest) return "the smallest in the search, by nodes, then edges, then delay";
   if (report.sample) return "shrunk from a sample; there may be a smaller one";
-  if (!report.finished || report.shard.count > 1) return "the smallest in this part of the search";
-  return "the smallest in the search, by nodes, then edges, then delay";
+  const Level& level = report.levels[failure.level];
+  if (failure.instance.graph.edges() < level.edges) {
+    return "shrunk from a failure on " + level_text(level) + "; there may be a smaller one";
+  }
+  if (report.shard.count > 1) return "from this shard only; there may be a smaller one";
+  return "there may be a smaller one";
 }
 
 void print_instance(const Context& context, Instance instance) {
@@ -72,17 +89,22 @@ void print_instance(const Context& context, Instance instance) {
   print_row(context, "", instance_line(instance));
 }
 
-void print_report(const Context& context, const Report& report, const Verification& result) {
-  context.out << headline(report, result) << "\n\n";
+void print_report(const Context& context, const Report& report, const Verification& result,
+                  const std::vector<std::string>& left_out) {
+  context.out << headline(report, result) << '\n';
+  if (!result.assumed.empty()) context.out << result.assumed << '\n';
+  context.out << '\n';
   print_row(context, "algorithm", algorithm_text(report.algorithm, report.without));
   print_row(context, "graphs", graphs_text(report, result));
+  for (const std::string& phrase : left_out) print_row(context, "left out", phrase);
   print_row(context, "instances", instances_text(report, result));
   if (const auto& worst = report.findings.worst) {
     print_row(context, "worst case", counted(worst->rounds, "round"));
     print_instance(context, worst->instance);
   }
   if (const auto& failure = report.findings.counterexample) {
-    print_row(context, "failure", failure->verdict + "; " + minimality_text(report));
+    print_row(context, "failure",
+              failure->verdict + "; " + minimality_text(report, result, *failure));
     print_instance(context, failure->instance);
   } else if (const auto& undecided = report.findings.undecided) {
     print_row(context, "undecided",
@@ -108,7 +130,7 @@ Exit ReportOutput::deliver(const Context& caller, const api::VerifyResult& resul
     if (!result.report) print_note(context, result.declined);
     context.out << api::json_of(result);
   } else if (result.report) {
-    print_report(context, *result.report, verification);
+    print_report(context, *result.report, verification, result.left_out);
   } else {
     context.out << "undecided: Nothing was searched: " << result.declined << ".\n";
   }
@@ -118,9 +140,10 @@ Exit ReportOutput::deliver(const Context& caller, const api::VerifyResult& resul
   }
   if (!json) {
     print_row(context, "replay",
-              counterexample_file.empty() ? "save it with --counterexample FILE"
-                                          : fmt::format("{} run {} --html replay.html",
-                                                        context.program, counterexample_file));
+              counterexample_file.empty()
+                  ? "save it with --counterexample FILE"
+                  : fmt::format("{} run {} --html replay.html", shell_word(context.program),
+                                file_argument(counterexample_file)));
   }
   return Exit::failed;
 }

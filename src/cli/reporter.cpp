@@ -1,29 +1,42 @@
 #include "cli/reporter.hpp"
 
+#include <utility>
+
 #include "cli/output.hpp"
 
 namespace pebblewalk::cli {
 namespace {
 
 constexpr const char* erase_line = "\r\x1b[K";
+constexpr std::chrono::milliseconds between_log_lines = std::chrono::minutes(1);
 
 }  // namespace
 
+Reporter::Reporter(const Context& context, std::function<Clock::time_point()> now)
+    : context_(context),
+      now_(std::move(now)),
+      next_(now_() +
+            (context.err_is_terminal ? std::chrono::milliseconds(500) : between_log_lines)) {}
+
 Feedback Reporter::feedback() {
-  Feedback feedback{[this](const std::string& note) {
-    clear();
-    print_note(context_, note);
-  }};
-  if (context_.err_is_terminal) feedback.progress = [this](const std::string& text) { show(text); };
-  return feedback;
+  return {[this](const std::string& note) {
+            clear();
+            print_note(context_, note);
+          },
+          [this](const std::string& text) { show(text); }};
 }
 
 void Reporter::show(const std::string& text) {
-  const auto now = std::chrono::steady_clock::now();
+  const Clock::time_point now = now_();
   if (now < next_) return;
-  next_ = now + std::chrono::milliseconds(200);
-  context_.err << erase_line << text << std::flush;
-  shown_ = true;
+  if (context_.err_is_terminal) {
+    next_ = now + std::chrono::milliseconds(200);
+    context_.err << erase_line << text << std::flush;
+    shown_ = true;
+  } else {
+    next_ = now + between_log_lines;
+    context_.err << "progress: " + text + '\n' << std::flush;
+  }
 }
 
 void Reporter::clear() {

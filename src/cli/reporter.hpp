@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <functional>
 #include <string>
 
 #include "cli/command.hpp"
@@ -8,11 +9,15 @@
 
 namespace pebblewalk::cli {
 
-/// Shows the library's feedback on standard error. Progress is one line that is rewritten, and goes
-/// when this object does. It is shown only on a terminal, and not in the first half second.
+/// Shows the library's feedback on standard error. On a terminal, progress is one line that is
+/// rewritten, comes after half a second, and goes when this object does. A log gets a line a
+/// minute.
 class Reporter {
  public:
-  explicit Reporter(const Context& context) : context_(context) {}
+  using Clock = std::chrono::steady_clock;
+
+  explicit Reporter(
+      const Context& context, std::function<Clock::time_point()> now = [] { return Clock::now(); });
   Reporter(const Reporter&) = delete;
   Reporter& operator=(const Reporter&) = delete;
   ~Reporter() { clear(); }
@@ -25,8 +30,8 @@ class Reporter {
   void clear();
 
   const Context& context_;
-  std::chrono::steady_clock::time_point next_ =
-      std::chrono::steady_clock::now() + std::chrono::milliseconds(500);
+  std::function<Clock::time_point()> now_;
+  Clock::time_point next_;
   bool shown_ = false;
 };
 

@@ -28,18 +28,7 @@ std::string unvisited_nodes(const Outcome& outcome, const Instance& instance) {
   return text;
 }
 
-}  // namespace
-
-std::vector<std::pair<Pebble, std::int64_t>> count_pebbles(std::span<const Pebble> pebbles) {
-  std::vector<std::pair<Pebble, std::int64_t>> counts;
-  for (const Pebble colour : pebble_colours) {
-    if (const auto count = std::ranges::count(pebbles, colour); count > 0)
-      counts.emplace_back(colour, count);
-  }
-  return counts;
-}
-
-std::string describe(const Outcome& outcome, const Instance& instance) {
+std::string ending(const Outcome& outcome, const Instance& instance) {
   const std::string place = instance.name(outcome.positions.at(outcome.agent));
   const std::string rounds = counted(outcome.rounds, "round");
   switch (outcome.verdict) {
@@ -66,6 +55,30 @@ std::string describe(const Outcome& outcome, const Instance& instance) {
       return "The algorithm is at fault: " + outcome.message + ".";
   }
   return {};
+}
+
+}  // namespace
+
+std::vector<std::pair<Pebble, std::int64_t>> count_pebbles(std::span<const Pebble> pebbles) {
+  std::vector<std::pair<Pebble, std::int64_t>> counts;
+  for (const Pebble colour : pebble_colours) {
+    if (const auto count = std::ranges::count(pebbles, colour); count > 0)
+      counts.emplace_back(colour, count);
+  }
+  return counts;
+}
+
+std::string describe(const Outcome& outcome, const Instance& instance) {
+  return ending(outcome, instance) + (outcome.assumed.empty() ? "" : " " + outcome.assumed);
+}
+
+std::string assumption_about(const std::set<std::string>& routines) {
+  if (routines.empty()) return {};
+  std::string names;
+  for (const std::string& name : routines) names += (names.empty() ? "" : ", ") + name;
+  return "It is assumed that a repeat of " + names +
+         " goes on for ever, as it did for many periods. That is no proof, because a member is a "
+         "pointer, is mutable, or can be compared only by ==.";
 }
 
 }  // namespace pebblewalk

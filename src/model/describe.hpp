@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <set>
 #include <span>
 #include <string>
 #include <utility>
@@ -18,5 +19,8 @@ std::vector<std::pair<Pebble, std::int64_t>> count_pebbles(std::span<const Pebbl
 
 /// One sentence on how a run ended, with the instance's node names.
 std::string describe(const Outcome& outcome, const Instance& instance);
+
+/// What a result takes on trust if it rests on repeats of these routines; "" if there are none.
+std::string assumption_about(const std::set<std::string>& routines);
 
 }  // namespace pebblewalk

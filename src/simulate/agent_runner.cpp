@@ -67,14 +67,15 @@ void AgentRunner::save(AgentState& state) const {
   state.rounds_left = rounds_left_;
 }
 
-bool AgentRunner::is_in(const AgentState& state) const {
-  if (state.node != node_ || state.activity != activity_) return false;
+Likeness AgentRunner::likeness_to(const AgentState& state) const {
+  if (state.node != node_ || state.activity != activity_) return Likeness::different;
   // A sleeper's state leaves out when it wakes: callers compare such states to skip ahead to that.
-  if (activity_ == Activity::asleep || activity_ == Activity::stopped) return true;
-  if (state.actions != actions_ || state.rounds_left != rounds_left_) return false;
-  if (state.execution == execution_) return true;
-  return state.sensed == context_.sensed && state.sensed != 0 && state.origin == origin_ &&
-         state.origin_entry == origin_entry_ && state.routine == routines_[current_];
+  if (activity_ == Activity::asleep || activity_ == Activity::stopped) return Likeness::same;
+  if (state.actions != actions_ || state.rounds_left != rounds_left_) return Likeness::different;
+  if (state.execution == execution_) return Likeness::same;
+  const bool began_alike = state.sensed == context_.sensed && state.sensed != 0 &&
+                           state.origin == origin_ && state.origin_entry == origin_entry_;
+  return began_alike ? state.routine.compare(routines_[current_]) : Likeness::different;
 }
 
 }  // namespace pebblewalk::detail

@@ -68,8 +68,8 @@ class AgentRunner {
   void advance(Round rounds);
 
   void save(AgentState& state) const;
-  /// Never true for different states; false for equal ones only where `sensed` has overflowed.
-  [[nodiscard]] bool is_in(const AgentState& state) const;
+  /// Never `same` for different states. Equal ones may be missed where `sensed` has overflowed.
+  [[nodiscard]] Likeness likeness_to(const AgentState& state) const;
 
  private:
   /// Code that decides this often in one round will never act.

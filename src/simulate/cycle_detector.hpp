@@ -8,9 +8,17 @@
 
 namespace pebblewalk {
 
+/// The state of round `start` has come back `period` rounds later.
+struct Repeat {
+  Round start = 0;
+  Round period = 0;
+  /// Null if the repeat is a proof. Otherwise a routine whose members could not all be compared.
+  const About* unseen = nullptr;
+};
+
 /// Finds a repeat of the whole state of a run, in constant memory. States are compared in full,
-/// never by hash, so a repeat is a proof. It keeps the first few, which finds a short cycle as soon
-/// as it closes, and after that one at each power of two (Brent's method).
+/// never by hash. It keeps the first few, which finds a short cycle as soon as it closes, and after
+/// that one at each power of two (Brent's method).
 class CycleDetector {
  public:
   void reset() {
@@ -18,8 +26,8 @@ class CycleDetector {
     calls_ = 0;
   }
 
-  /// If the configuration was in its present state at an earlier call, the clock at that call.
-  std::optional<Round> earlier_clock(const Configuration& configuration);
+  /// Whether the configuration was in its present state at an earlier call.
+  std::optional<Repeat> look(const Configuration& configuration);
 
  private:
   struct Snapshot {

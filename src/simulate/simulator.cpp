@@ -4,6 +4,7 @@
 #include <exception>
 #include <string>
 
+#include "model/describe.hpp"
 #include "support/invariant.hpp"
 #include "support/numbers.hpp"
 
@@ -32,6 +33,9 @@ void Simulator::begin(const PlacedInstance& instance, Round delay,
                       const SimulatorOptions& options) {
   configuration_.reset(instance, delay, options.observer);
   cycle_detector_.reset();
+  trial_.reset();
+  graph_ = &instance.graph;
+  assumed_ = false_repeat_ = nullptr;
   wake_up_ = std::abs(delay);
   late_agent_ = delay < 0 ? 0 : 1;
   look_from_ = 0;
@@ -51,29 +55,58 @@ Verdict Simulator::conclude(Verdict verdict, const SimulatorOptions& options) {
            (verdict_ == Verdict::collision);
   });
   invariant("no run passes its limit", [&] { return rounds() <= options.max_rounds; });
+  if (options.effort != nullptr) {
+    // A step may be a walk of many moves, each far cheaper than a decision.
+    const Round moves = std::min(configuration_.clock(), steps_ * detail::AgentContext::max_moves);
+    options.effort->spend(steps_ % steps_a_charge + moves / 16 + configuration_.nodes());
+  }
   return verdict_;
 }
 
 bool Simulator::repeats(const SimulatorOptions& options) {
   if (configuration_.clock() < look_from_) return false;
-  const std::optional<Round> earlier = cycle_detector_.earlier_clock(configuration_);
-  if (!earlier) return false;
-  cycle_start_ = *earlier;
-  period_ = configuration_.clock() - *earlier;
-  invariant("a cycle takes at least a round", [&] { return period_ > 0; });
-  if (configuration_.clock() >= wake_up_ || wake_up_ == for_ever) return true;
-  skip_solo_cycles(options);
+  const std::optional<Repeat> repeat = cycle_detector_.look(configuration_);
+  if (!repeat) return false;
+  invariant("a cycle takes at least a round", [&] { return repeat->period > 0; });
+  if (repeat->unseen == nullptr) return ends_in(*repeat, options);
+  trial_.emplace(*repeat, trial_rounds());
   return false;
 }
 
-// The early agent is in a cycle, and stays in it until the other wakes.
-void Simulator::skip_solo_cycles(const SimulatorOptions& options) {
-  const Round skipped = (wake_up_ - configuration_.clock() - 1) / period_ * period_;
+Round Simulator::trial_rounds() const {
+  // Skipping a sleep only saves time, and up to here it saves less than a second.
+  constexpr Round rounds_before_skipping = 10'000'000;
+  if (sleeper_will_wake()) return rounds_before_skipping;
+  return wake_up_ == for_ever ? RepeatTrial::solo_rounds(*graph_) : RepeatTrial::run_rounds;
+}
+
+bool Simulator::survives_trial(const SimulatorOptions& options) {
+  if (!trial_) return false;
+  const RepeatTrial::Standing standing = trial_->watch(configuration_);
+  if (standing == RepeatTrial::Standing::goes_on) return false;
+  const Repeat repeat = trial_->repeat();
+  trial_.reset();
+  if (standing == RepeatTrial::Standing::held) return ends_in(repeat, options);
+  false_repeat_ = repeat.unseen;
+  cycle_detector_.reset();
+  return false;
+}
+
+// If the other agent is yet to wake, the cycle lasts only until then, and is skipped.
+bool Simulator::ends_in(const Repeat& cycle, const SimulatorOptions& options) {
+  if (!sleeper_will_wake()) {
+    cycle_ = cycle;
+    if (cycle.unseen != nullptr) assumed_ = cycle.unseen;
+    return true;
+  }
+  const Round skipped = (wake_up_ - configuration_.clock() - 1) / cycle.period * cycle.period;
   if (options.observer == nullptr || options.observer->may_skip(skipped)) {
     configuration_.skip(late_agent_, skipped);
+    assumed_ = cycle.unseen;
   }
   cycle_detector_.reset();
   look_from_ = wake_up_;
+  return false;
 }
 
 Outcome Simulator::outcome() const {
@@ -89,7 +122,8 @@ Outcome Simulator::outcome() const {
     if (!by_first && !by_second) outcome.unvisited.push_back(node);
   }
   const detail::AgentRunner& faulty = configuration_.runner(faulty_agent_);
-  if (verdict_ == Verdict::non_terminating) outcome.period = period_;
+  if (verdict_ == Verdict::non_terminating) outcome.period = cycle_.period;
+  if (assumed_ != nullptr) outcome.assumed = assumption_about({std::string(assumed_->name)});
   if (verdict_ == Verdict::bad_port) {
     outcome.agent = faulty_agent_;
     outcome.port = faulty.bad_port();

@@ -8,6 +8,8 @@
 #include "pebblewalk/simulate.hpp"
 #include "simulate/configuration.hpp"
 #include "simulate/cycle_detector.hpp"
+#include "simulate/repeat_trial.hpp"
+#include "support/effort.hpp"
 
 namespace pebblewalk {
 
@@ -18,6 +20,8 @@ struct SimulatorOptions {
   Observer* observer = nullptr;
   /// How many routines may begin before repeats are looked for. Most runs end sooner.
   int unchecked_routines = 0;
+  /// Is charged for the run as it goes.
+  Effort* effort = nullptr;
 };
 
 /// Plays a run to its end and gives the verdict. Both `run` and `verify` go through here.
@@ -38,26 +42,38 @@ class Simulator {
   [[nodiscard]] Round rounds() const { return std::max<Round>(elapsed() - wake_up_, 0); }
   /// How often the agents had to decide: a measure of the work that it took.
   [[nodiscard]] Round steps() const { return steps_; }
-  /// For non_terminating: from this clock on, the whole state repeats every `period()` rounds.
-  [[nodiscard]] Round cycle_start() const { return cycle_start_; }
-  [[nodiscard]] Round period() const { return period_; }
+  /// For non_terminating.
+  [[nodiscard]] const Repeat& cycle() const { return cycle_; }
+  /// Whether a repeat is being tested just now.
+  [[nodiscard]] bool in_trial() const { return trial_.has_value(); }
+  /// A routine that seemed to repeat and then did not, or null.
+  [[nodiscard]] const About* false_repeat() const { return false_repeat_; }
   [[nodiscard]] Outcome outcome() const;
   [[nodiscard]] const Configuration& configuration() const { return configuration_; }
 
  private:
+  static constexpr Round steps_a_charge = 1024;
+
   void begin(const PlacedInstance& instance, Round delay, const SimulatorOptions& options);
   template <typename Pace>
   Verdict play_out(const SimulatorOptions& options, const Pace& pace);
   Verdict conclude(Verdict verdict, const SimulatorOptions& options);
   std::optional<Verdict> ending(Round deadline);
   bool repeats(const SimulatorOptions& options);
-  void skip_solo_cycles(const SimulatorOptions& options);
+  [[nodiscard]] Round trial_rounds() const;
+  bool survives_trial(const SimulatorOptions& options);
+  bool ends_in(const Repeat& cycle, const SimulatorOptions& options);
+  [[nodiscard]] bool sleeper_will_wake() const {
+    return configuration_.clock() < wake_up_ && wake_up_ != for_ever;
+  }
   [[nodiscard]] Round elapsed() const {
     return configuration_.clock() + (verdict_ == Verdict::bad_port ? 1 : 0);
   }
 
   Configuration configuration_;
   CycleDetector cycle_detector_;
+  std::optional<RepeatTrial> trial_;
+  const Graph* graph_ = nullptr;
   /// The later wake-up, on the configuration's clock.
   Round wake_up_ = 0;
   int late_agent_ = 1;
@@ -65,8 +81,10 @@ class Simulator {
   Round look_from_ = 0;
   Verdict verdict_ = Verdict::explored;
   int faulty_agent_ = 0;
-  Round cycle_start_ = 0;
-  Round period_ = 0;
+  Repeat cycle_;
+  /// A routine on whose repeat the run rests, though that is no proof.
+  const About* assumed_ = nullptr;
+  const About* false_repeat_ = nullptr;
   Round steps_ = 0;
   std::optional<Round> broken_bound_;
 };
@@ -80,9 +98,14 @@ Verdict Simulator::play_out(const SimulatorOptions& options, const Pace& pace) {
   int unchecked_routines = options.unchecked_routines;
 
   for (steps_ = 1;; ++steps_) {
+    if (steps_ % steps_a_charge == 0 && options.effort != nullptr) [[unlikely]] {
+      options.effort->spend(steps_a_charge);
+    }
     const bool routine_began = configuration_.observe();
     if (const auto verdict = ending(deadline)) return *verdict;
-    if (routine_began && unchecked_routines > 0) {
+    if (trial_) [[unlikely]] {
+      if (survives_trial(options)) return Verdict::non_terminating;
+    } else if (routine_began && unchecked_routines > 0) {
       --unchecked_routines;
     } else if (routine_began && repeats(options)) {
       return Verdict::non_terminating;
@@ -116,8 +139,7 @@ Verdict Simulator::play_out(const SimulatorOptions& options, const Pace& pace) {
       return configuration_.all_visited() ? Verdict::explored : Verdict::unvisited;
     }
     // Neither moves until the other does.
-    cycle_start_ = configuration_.clock();
-    period_ = 1;
+    cycle_ = {configuration_.clock(), 1};
     return Verdict::non_terminating;
   }
   if (configuration_.clock() >= deadline) return Verdict::round_limit;

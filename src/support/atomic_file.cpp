@@ -129,6 +129,10 @@ class TemporaryFile {
     if (::fsync(file_.get()) != 0 && errno != EINVAL) cannot_write(path_, errno);
     if (::rename(name_.c_str(), destination.file.c_str()) != 0) cannot_write(path_, errno);
     committed_ = true;
+    // The new name is safe from a power cut only once its folder is. Some folders cannot be synced.
+    const Descriptor folder(
+        ::open((name_.parent_path() / ".").c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+    if (folder.get() >= 0) std::ignore = ::fsync(folder.get());
   }
 
  private:
@@ -168,6 +172,22 @@ void require_writable(const std::string& path) {
   if (path == "-") return;
   const Destination destination = destination_of(path);
   if (!destination.direct) const TemporaryFile trial(destination, path);
+}
+
+std::optional<std::filesystem::path> replaced_file(const std::string& path) {
+  if (path == "-") return std::nullopt;
+  Destination destination = destination_of(path);
+  if (destination.direct) return std::nullopt;
+  return std::move(destination.file);
+}
+
+std::string error_of_saving(const std::function<void()>& save) {
+  try {
+    save();
+  } catch (const InputError& error) {
+    return error.what();
+  }
+  return {};
 }
 
 }  // namespace pebblewalk

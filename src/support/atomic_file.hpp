@@ -1,6 +1,8 @@
 #pragma once
 
+#include <filesystem>
 #include <functional>
+#include <optional>
 #include <ostream>
 #include <string>
 
@@ -13,5 +15,12 @@ void write_atomically(const std::string& path, const std::function<void(std::ost
 
 /// Throws the InputError now that `write_atomically` would throw for this path after long work.
 void require_writable(const std::string& path);
+
+/// The file that `write_atomically` would replace, past any links; none if it would write directly.
+std::optional<std::filesystem::path> replaced_file(const std::string& path);
+
+/// Does `save`, and returns the message of its InputError, or "". A result that took long to get
+/// must still be shown if a file cannot be written.
+std::string error_of_saving(const std::function<void()>& save);
 
 }  // namespace pebblewalk

@@ -1,11 +1,45 @@
 #include "support/numbers.hpp"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
 #include <limits>
 
+#include "support/words.hpp"
+
 namespace pebblewalk {
+namespace {
+
+// The exponent in "10^8" or "10⁸".
+std::optional<std::uint64_t> power_of_ten(std::string_view text) {
+  if (take_prefix(text, "10^")) return whole_number(text);
+  if (!take_prefix(text, "10")) return {};
+  constexpr std::array<std::string_view, 10> raised{"⁰", "¹", "²", "³", "⁴",
+                                                    "⁵", "⁶", "⁷", "⁸", "⁹"};
+  std::string digits;
+  while (!text.empty()) {
+    const auto* const digit = std::ranges::find_if(
+        raised, [&](std::string_view each) { return take_prefix(text, each); });
+    if (digit == raised.end()) return {};
+    digits += static_cast<char>('0' + (digit - raised.begin()));
+  }
+  return whole_number(digits);
+}
+
+// What follows the digits: nothing, "e8" or " x 10^8".
+std::optional<std::uint64_t> exponent_in(std::string_view text) {
+  if (text.empty()) return 0;
+  if (take_prefix(text, "e") || take_prefix(text, "E")) {
+    take_prefix(text, "+");
+    return whole_number(text);
+  }
+  text = trimmed(text);
+  const bool times = take_prefix(text, "x") || take_prefix(text, "×") || take_prefix(text, "*");
+  return times ? power_of_ten(trimmed(text)) : std::nullopt;
+}
+
+}  // namespace
 
 std::optional<std::uint64_t> whole_number(std::string_view text) {
   std::uint64_t value = 0;
@@ -15,14 +49,23 @@ std::optional<std::uint64_t> whole_number(std::string_view text) {
 }
 
 std::optional<std::uint64_t> scaled_number(std::string_view text) {
-  const bool is_power = text.starts_with("10^");
-  const std::size_t mark = is_power ? 2 : text.find_first_of("eE");
-  if (mark == std::string_view::npos) return whole_number(text);
-  const auto digits = whole_number(is_power ? "1" : text.substr(0, mark));
-  const auto zeros = whole_number(text.substr(mark + 1));
-  if (!digits || !zeros) return {};
+  std::string digits = "1";
+  std::optional<std::uint64_t> zeros = power_of_ten(text);
+  if (!zeros) {
+    const std::string_view written = text.substr(0, text.find_first_not_of("0123456789,."));
+    const std::string_view whole = written.substr(0, written.find('.'));
+    const std::string_view fraction = written.substr(std::min(whole.size() + 1, written.size()));
+    std::erase(digits.assign(whole), ',');
+    zeros = exponent_in(text.substr(written.size()));
+    // Without an exponent 1.000 is refused, since it may be one or a thousand.
+    if ((digits != whole && grouped(digits) != whole) || zeros < fraction.size()) return {};
+    digits += fraction;
+    zeros = zeros.value_or(0) - fraction.size();
+  }
+  const std::optional<std::uint64_t> significant = whole_number(digits);
+  if (!significant) return {};
   constexpr std::uint64_t largest = std::numeric_limits<std::uint64_t>::max();
-  std::uint64_t value = *digits;
+  std::uint64_t value = *significant;
   for (std::uint64_t left = *zeros; left > 0 && value > 0; --left) {
     if (value > largest / 10) return largest;
     value *= 10;

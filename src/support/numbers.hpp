@@ -12,7 +12,8 @@ namespace pebblewalk {
 
 /// Decimal digits and nothing else. A number too large for the type becomes its largest value.
 std::optional<std::uint64_t> whole_number(std::string_view text);
-/// The same, or a number written as 5e8 or 10^8.
+/// The same, or a whole number as help, results and the manual spell it: 1,000, 2.5e8, 10^8,
+/// 2 x 10^7 or 5 × 10⁸.
 std::optional<std::uint64_t> scaled_number(std::string_view text);
 /// A finite number, with a decimal point or a decimal comma.
 std::optional<double> real_number(std::string_view text);

@@ -22,6 +22,12 @@ std::string lowered(std::string_view text);
 bool is_keyword(std::string_view text, std::string_view expected);
 bool is_any_of(std::string_view text, std::initializer_list<std::string_view> keywords);
 
+/// Takes `prefix` off `text` if it is there, and says whether it was.
+constexpr bool take_prefix(std::string_view& text, std::string_view prefix) {
+  const bool found = text.starts_with(prefix);
+  if (found) text.remove_prefix(prefix.size());
+  return found;
+}
 /// Takes the first blank-separated word off `text`; "" if there is none.
 std::string_view take_word(std::string_view& text);
 

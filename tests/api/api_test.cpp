@@ -5,6 +5,7 @@
 #include "api/run.hpp"
 #include "api/verify.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/reporter.hpp"
 #include "helpers/present.hpp"
 #include "pebblewalk/error.hpp"
 #include "support/invariant.hpp"
@@ -33,6 +34,48 @@ TEST(Api, GivesTheCommandLinesResults) {
             command_line({"run", "grid:3x3", "--delay", "5", "--json"}).out);
   EXPECT_EQ(api::json_of(present(api::verify({}, {.nodes = {{2, 3}}, .algorithm = "bipartite"}))),
             command_line({"verify", "--nodes", "2..3", "--algorithm", "bipartite", "--json"}).out);
+}
+
+TEST(Reporter, GivesALogOneLineAMinute) {
+  std::ostringstream log;
+  const cli::Context context{"pebblewalk", {}, log, log};
+  cli::Reporter::Clock::time_point now;
+  cli::Reporter reporter(context, [&] { return now; });
+  const Feedback feedback = reporter.feedback();
+  for (int second = 0; second < 150; ++second, now += std::chrono::seconds(1)) {
+    feedback.progress(std::to_string(second));
+  }
+  EXPECT_EQ(log.str(), "progress: 60\nprogress: 120\n");
+}
+
+TEST(Api, GivesProgressWithinOneEndlessInstance) {
+  struct Enough {};
+  const api::VerifyRequest endless{.sources = {"path:2"},
+                                   .options = {.max_delay = longest_delay, .threads = 1}};
+  const Feedback feedback{.progress = [](const std::string& text) {
+    EXPECT_EQ(text, "0.0%, 0 instances done");
+    throw Enough();
+  }};
+  EXPECT_THROW(api::verify({}, endless, feedback), Enough);
+}
+
+TEST(Api, KeepsAFailureThatItMeetsWhileTimingTheSearch) {
+  Definition definition = tandem().definition();
+  definition.name = "planted";
+  definition.oracle = [](const Setting& setting, Placement& placement) {
+    if (setting.graph.nodes() == 40 && setting.graph.degree(setting.starts[0]) == 2 &&
+        setting.graph.degree(setting.starts[1]) == 2) {
+      throw std::runtime_error("planted");
+    }
+    tandem().definition().oracle(setting, placement);
+  };
+  const Algorithm planted(definition);
+  const auto result =
+      api::verify(Catalogue(planted), {.sources = {"path:40"}, .job = {.shard = Shard{1, 100}}});
+  const Report report = present(present(result).report);
+  EXPECT_TRUE(report.finished);
+  EXPECT_EQ(present(report.findings.counterexample).verdict, "algorithm-error");
+  EXPECT_EQ(report.done(), report.shard.share_below(report.horizon()));
 }
 
 TEST(Api, NamesNoFlag) {

@@ -55,6 +55,14 @@ class Run(CommandTest):
             self.assertEqual(int(cut["rounds_needed"]), self.result(*command)["rounds"])
         self.assertIn("tandem", self.output("run", "grid:30x30", "--algorithm", "three-colour", code=3))
 
+    def test_exact_count_counts_where_the_default_gives_a_lower_bound(self):
+        # The hub at the far end makes the count look dearer than it is.
+        edges = [(node, node + 1) for node in range(4200)] + [(4200, 4201 + leaf) for leaf in range(40_000)]
+        graph = self.file("hub.txt", "".join(f"{one} {other}\n" for one, other in edges))
+        command = ("run", graph, "--algorithm", "three-colour", "--starts", 0, 4190)
+        bound = self.result(*command, code=3)["rounds_needed_at_least"]
+        self.assertGreater(int(self.result(*command, "--exact-count", code=3)["rounds_needed"]), int(bound))
+
     def test_bad_usage_names_the_cause(self):
         self.refuses("odd cycle", "run", "cycle:5", "--algorithm", "bipartite")
         self.refuses("must differ", "run", "path:5", "--starts", "1", "1")

@@ -1,6 +1,7 @@
 """verify, merge, impossibility and certify."""
 
 import json
+import shlex
 import subprocess
 
 from harness import ROOT, CommandTest, run
@@ -44,6 +45,34 @@ class Verify(CommandTest):
             done = run("verify", *source, "--json")
             self.assertEqual((done.returncode, json.loads(done.stdout)["verdict"]), (3, "undecided"))
             self.assertRegex(done.stderr, "a day.*--sample")
+
+    def test_a_failure_in_a_huge_search_is_said_saved_and_shrunk(self):
+        found = self.folder / "-it's $(bad).json"
+        for grid in ("grid:4x4", "grid:3x4"):
+            search = ("verify", grid, "--algorithm", "three-colour", "--without", "signal")
+            done = run(*search, "--counterexample", found)
+            self.assertEqual(done.returncode, 1)
+            self.assertIn("found a failure", done.stderr)
+            self.assertIn("there may be a smaller one", done.stdout)
+            replay = shlex.split(done.stdout.splitlines()[-1])
+            self.assertEqual(replay[2:4], ["run", str(found)])
+            self.assertEqual(self.result("run", found, code=1)["nodes"], 5)
+            report = self.result(*search, "--threads", 1, code=1)
+            self.assertEqual((report["smallest"], report["exhaustive"]), (False, False))
+            self.assertEqual(report["counterexample"], json.loads(found.read_text()))
+        self.assertEqual(len(self.output(*search, "--counterexample", "-", code=1).split('"format"')), 2)
+
+    def test_a_named_graph_is_not_left_out_in_silence(self):
+        for limit in (("--max-edges", 3), ("--nodes", 3)):
+            done = run("verify", "path:3", "complete:4", *limit)
+            self.assertRegex(done.stdout, f"left out +1 graph that {limit[0]} excludes: complete:4")
+            self.assertIn("left out 1 graph", done.stderr)
+            self.refuses(limit[0], "verify", "complete:4", *limit)
+
+    def test_a_shard_counts_only_the_graphs_that_it_meets(self):
+        self.assertEqual(summary(self.result("verify", "--nodes", 4, "--shard", "1284/2000"))[1:3], (0, 0))
+        self.assertEqual(summary(self.result("verify", "--nodes", 4, "--shard", "7/2000"))[1:3], (1, 1))
+        self.assertIn("nothing to verify", self.output("verify", "--nodes", 4, "--shard", "1284/2000"))
 
     def test_bad_usage_names_the_cause(self):
         self.refuses("--nodes", "verify", "--nodes", "1")

@@ -13,9 +13,9 @@ namespace pebblewalk {
 namespace {
 
 TEST(Numbers, AreReadInEverySpelling) {
-  for (const char* text : {"1000", "1e3", "1E3", "10^3", "10e2"})
+  for (const char* text : {"1000", "1e3", "1E3", "10^3", "10e2", "1,000", "0.1 x 10^4"})
     EXPECT_EQ(scaled_number(text), 1000U);
-  for (const char* text : {"", "e3", "1e", "2^3", "10^", "1e-3", "1.5e3", "-1", "10^1e1"}) {
+  for (const char* text : {"", "e3", "1e", "2^3", "10^", "1e-3", "1.55e1", "-1", "10^1e1"}) {
     EXPECT_EQ(scaled_number(text), std::nullopt) << text;
   }
   EXPECT_EQ(scaled_number("0e99999999999999999999"), 0U);

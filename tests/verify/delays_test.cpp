@@ -216,7 +216,42 @@ TEST(InstanceChecker, FindsAFaultAtOneDelayAboveAThousand) {
 TEST(InstanceChecker, ARunThatIsTooLongHidesNoFailureAtTheNextDelay) {
   const Algorithm algorithm = algorithm_of(Split<StayThenTake, StayThenTake>{{9, 0}, {9, 0}});
   const auto checker = std::make_unique<InstanceChecker>(algorithm, VerifyOptions{.max_rounds = 9});
-  EXPECT_EQ(checker->check(path_graph(2), {0, 1}), (CheckResult{CheckResult::Kind::fails, 1}));
+  EXPECT_EQ(checker->check(path_graph(2), {0, 1}),
+            (CheckResult{.kind = CheckResult::Kind::fails, .delay = 1, .skipped_a_delay = true}));
+}
+
+/// Stays round by round, so that each of its rounds is a delay to run.
+struct Dawdle {
+  static constexpr About about{"Dawdle"};
+
+  Round rounds = 0;
+
+  Routine run(Agent agent) const {
+    for (Round round = 0; round < rounds; ++round) co_await agent.stay();
+    co_return stop;
+  }
+  bool operator==(const Dawdle&) const = default;
+};
+
+TEST(InstanceChecker, LeavesAnInstanceUndecidedWhenItsDelaysPassTheBudget) {
+  const Algorithm algorithm = split(Dawdle{100}, StayThenTake{1, 0});
+  const auto kind_within = [&](Round budget) {
+    const auto checker = std::make_unique<InstanceChecker>(algorithm, VerifyOptions{});
+    checker->set_budget(budget);
+    return checker->check(path_graph(3), {0, 2}).kind;
+  };
+  EXPECT_EQ(kind_within(100'000), CheckResult::Kind::passes);
+  EXPECT_EQ(kind_within(1000), CheckResult::Kind::too_many_delays);
+}
+
+TEST(InstanceChecker, SaysIfTheBudgetLeftASmallerDelayUntried) {
+  const Algorithm algorithm = split(Dawdle{100}, StayThenTake{50, 7});
+  const auto checker = std::make_unique<InstanceChecker>(algorithm, VerifyOptions{});
+  EXPECT_EQ(checker->check(path_graph(3), {0, 2}), CheckResult{CheckResult::Kind::fails});
+  checker->set_budget(-1);
+  const CheckResult result = checker->check(path_graph(3), {0, 2});
+  EXPECT_EQ(result.kind, CheckResult::Kind::fails);
+  EXPECT_TRUE(result.skipped_a_delay && result.delay != 0);
 }
 
 /// Every run with this agent ends, but its solo run never repeats.

@@ -2,12 +2,15 @@
 
 #include <gmock/gmock.h>
 
+#include <memory>
 #include <stdexcept>
 
 #include "helpers/agents.hpp"
 #include "helpers/instances.hpp"
 #include "helpers/present.hpp"
 #include "pebblewalk/simulate.hpp"
+#include "verify/delays/instance_checker.hpp"
+#include "verify/enumerate/cursor.hpp"
 
 namespace pebblewalk {
 namespace {
@@ -155,6 +158,52 @@ TEST(Verify, ResumesFromAnyStateItShows) {
     EXPECT_GT(stops, 3);
     EXPECT_EQ(finalise_report(space, state), searched(three_colour(), options));
   }
+}
+
+TEST(Verify, FinishesEveryLevelOfUpToFiveNodesAfterAFailure) {
+  const Report blank = blank_report(SearchSpace(tandem(), {}), {});
+  EXPECT_EQ(blank.horizon(), 2'532'287U);
+  EXPECT_TRUE(verify(three_colour(), {.without = {"signal"}}).smallest);
+  EXPECT_FALSE(conclusion_of(searched(three_colour(), {.without = {"signal"}}, {0, 2})).smallest);
+}
+
+TEST(Verify, StopsAtTheFirstFailureOfALargeLevel) {
+  Definition definition = tandem().definition();
+  definition.oracle = [](const Setting& setting, Placement& placement) {
+    const Graph& graph = setting.graph;
+    if (graph.nodes() >= 20 && graph.neighbour(9, 0) > 9) throw std::runtime_error("planted");
+    tandem().definition().oracle(setting, placement);
+  };
+  const Algorithm algorithm(definition);
+  VerifyOptions options{.graphs = {{path_graph(22)}}, .threads = 1};
+  const SearchSpace space(algorithm, options);
+  const auto checker = std::make_unique<InstanceChecker>(algorithm, options);
+  InstanceCursor cursor(space);
+  std::uint64_t first = 0;
+  for (; first < 100'000; ++first) {
+    cursor.seek(first);
+    if (checker->check(cursor.graph(), cursor.starts()).kind == CheckResult::Kind::fails) break;
+  }
+
+  ASSERT_THAT(first, testing::AllOf(testing::Gt(3U), testing::Lt(100'000U)));
+  const Report alone = searched(algorithm, options);
+  EXPECT_EQ(present(alone.findings.counterexample).index, first);
+  const Verification result = conclusion_of(alone);
+  EXPECT_EQ(result.instances, first + 1);
+  EXPECT_FALSE(result.smallest || result.exhaustive);
+  EXPECT_EQ(present(result.counterexample).graph.nodes(), 20U);
+  EXPECT_EQ(merged(in_shards(algorithm, options, 3)), alone);
+  options.threads = 4;
+  EXPECT_EQ(searched(algorithm, options), alone);
+}
+
+TEST(Merge, KeepsAFailureThatLiesPastAnotherShardsUndecidedLevel) {
+  std::vector<Report> shards = in_shards(tandem(), {.max_nodes = 3}, 2);
+  shards[0].findings.undecided = Finding{0, 0};
+  shards[1].findings.counterexample = Finding{1, 1};
+  const Verification result = conclusion_of(merged(shards));
+  EXPECT_EQ(result.conclusion, Conclusion::counterexample);
+  EXPECT_FALSE(result.smallest);
 }
 
 TEST(Verify, ShrinksASampledFailure) {

@@ -11,6 +11,7 @@
 #include <utility>
 
 #include "pebblewalk/detail/agent_context.hpp"
+#include "pebblewalk/detail/likeness.hpp"
 
 namespace pebblewalk {
 
@@ -45,22 +46,24 @@ std::coroutine_handle<Promise> launch(const void* routine, AgentContext& context
 struct RoutineType {
   const About* about;
   std::coroutine_handle<Promise> (*launch)(const void*, AgentContext&);
-  bool (*equal)(const void*, const void*);
+  Likeness (*compare)(const void*, const void*);
   void (*copy)(void*, const void*);
   void (*destroy)(void*);
 };
 
+/// Where a part cannot be looked into, the routine's bytes or its `==` must agree as well.
 template <typename T>
-bool equal_routines(const void* left, const void* right) {
-  if constexpr (std::is_empty_v<T>) {
-    return true;
-  } else if constexpr (std::has_unique_object_representations_v<T>) {
-    // Bytes cannot overlook a member, as a hand-written operator== might.
-    return std::memcmp(left, right, sizeof(T)) == 0;
+Likeness compare_routines(const void* one, const void* other) {
+  const T& left = *static_cast<const T*>(one);
+  const T& right = *static_cast<const T*>(other);
+  const Likeness seen = likeness(left, right);
+  if (seen != Likeness::unseen) return seen;
+  if constexpr (std::is_empty_v<T> || std::has_unique_object_representations_v<T>) {
+    return std::memcmp(one, other, sizeof(T)) == 0 ? seen : Likeness::different;
   } else {
     static_assert(HasOwnEquality<T>,
                   "add `bool operator==(const YourRoutine&) const = default;` to this routine");
-    return *static_cast<const T*>(left) == *static_cast<const T*>(right);
+    return left == right ? seen : Likeness::different;
   }
 }
 
@@ -76,7 +79,7 @@ void destroy_routine(void* routine) {
 
 template <typename T>
 inline constexpr RoutineType routine_type{
-    &T::about, launch<T>, equal_routines<T>,
+    &T::about, launch<T>, compare_routines<T>,
     std::is_trivially_copyable_v<T> ? nullptr : copy_routine<T>,
     std::is_trivially_copyable_v<T> ? nullptr : destroy_routine<T>};
 
@@ -103,13 +106,17 @@ class RoutineValue {
   explicit operator bool() const { return type_ != nullptr; }
 
   bool operator==(const RoutineValue& other) const {
-    return type_ == other.type_ &&
-           (type_ == nullptr || type_->equal(bytes_.data(), other.bytes_.data()));
+    return compare(other) != detail::Likeness::different;
   }
 
  private:
   friend class detail::AgentRunner;
   friend class detail::Promise;
+
+  [[nodiscard]] detail::Likeness compare(const RoutineValue& other) const {
+    if (type_ != other.type_ || type_ == nullptr) return detail::same_if(type_ == other.type_);
+    return type_->compare(bytes_.data(), other.bytes_.data());
+  }
 
   template <typename T>
   void emplace(T routine) {

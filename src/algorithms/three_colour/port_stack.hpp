@@ -12,6 +12,9 @@ namespace pebblewalk::three_colour_parts {
 /// next costs the same however long the path is.
 class PortStack {
  public:
+  /// The cells never change, and `==` compares all their ports.
+  using PebblewalkExactEquality = PortStack;
+
   PortStack() = default;
   PortStack(const PortStack&) = default;
   PortStack(PortStack&&) noexcept = default;

@@ -35,7 +35,7 @@ class DrawCommand final : public Command {
          switch_option("--no-caption", "Leave out the sentence and the legend",
                        request_.no_caption),
          switch_option("--standalone", "Make the .tex a whole document", request_.standalone),
-         integer_option("--max-rounds", "N", "Run for at most N rounds (default: 2 x 10^7)",
+         integer_option("--max-rounds", "N", "Run for at most N rounds (default: 2e7)",
                         request_.max_rounds),
          json_option(json_)}};
     instance_.add_to(usage, context);

@@ -7,6 +7,7 @@
 #include "cli/output.hpp"
 #include "cli/reporter.hpp"
 #include "cli/run_output.hpp"
+#include "pebblewalk/error.hpp"
 #include "support/numbers.hpp"
 
 namespace pebblewalk::cli {
@@ -59,6 +60,7 @@ class RunCommand final : public Command {
     } else {
       print_run(results, result);
     }
+    if (!result.save_error.empty()) throw InputError(result.save_error);
     return exit_code(result.run.outcome.verdict);
   }
 

@@ -79,7 +79,7 @@ class SweepCommand final : public Command {
   Exit run(const Context& context) override {
     const bool prints_csv = csv_file_ == "-";
     if (prints_csv && json_) throw InputError("--csv - and --json would both print; choose one");
-    const std::vector<sweep::Row> rows = api::sweep(
+    const auto [rows, csv_error, plot_error] = api::sweep(
         context.catalogue, {plan(), prints_csv ? "" : csv_file_, plot_file_, size_ == "edges"},
         Reporter(context).feedback());
 
@@ -89,9 +89,11 @@ class SweepCommand final : public Command {
     } else if (prints_csv) {
       sweep::write_csv(context.out, rows);
     } else {
-      if (csv_file_.empty()) sweep::write_table(context.out, rows);
+      if (csv_file_.empty() || !csv_error.empty()) sweep::write_table(context.out, rows);
       context.out << sweep::summary_of(counts) << '\n';
     }
+    if (!csv_error.empty()) throw InputError(csv_error);
+    if (!plot_error.empty()) throw InputError(plot_error);
     if (counts.failed > 0) return Exit::failed;
     return counts.undecided > 0 ? Exit::undecided : Exit::done;
   }

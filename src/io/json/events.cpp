@@ -14,6 +14,10 @@
 namespace pebblewalk::io {
 namespace {
 
+// The parser is shown these in place of the two words that Python writes and JSON lacks.
+constexpr std::string_view stands_for_nan = "0.0E-0001";
+constexpr std::string_view stands_for_infinity = "0.0E-0002";
+
 /// The text letter by letter, as the parser wants it.
 class JsonLetters {
  public:
@@ -47,15 +51,14 @@ class JsonLetters {
     return !exhausted_;
   }
 
-  // Replaces the two words that Python writes and JSON lacks.
   void copy(char letter) {
     if (in_string_) {
       in_string_ = escaped_ || letter != '"';
       escaped_ = !escaped_ && letter == '\\';
     } else if (!word_.empty() || letter == 'N' || letter == 'I') {
       word_ += letter;
-      if (word_ == "NaN") word_ = "null";
-      if (word_ == "Infinity") word_ = "0";
+      if (word_ == "NaN") word_ = stands_for_nan;
+      if (word_ == "Infinity") word_ = stands_for_infinity;
       const auto begins = [&](std::string_view whole) { return whole.starts_with(word_); };
       if (!begins("NaN") && !begins("Infinity")) block_ += std::exchange(word_, {});
       return;
@@ -115,6 +118,9 @@ class JsonSax {
   }
   // Writers that know only doubles give 3.0 or 1e12 for a whole number.
   bool number_float(double value, const std::string& spelling) {
+    if (spelling.ends_with(stands_for_nan) || spelling.ends_with(stands_for_infinity)) {
+      return scalar({.kind = Kind::not_finite});
+    }
     if (value != std::floor(value)) {
       return scalar({.kind = Kind::real, .real = value, .text = spelling});
     }

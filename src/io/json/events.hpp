@@ -19,7 +19,17 @@ struct JsonStep {
 
 /// A scalar, or the start or end of an array or object.
 struct JsonEvent {
-  enum class Kind : std::uint8_t { null, boolean, integer, real, string, array, object, end };
+  enum class Kind : std::uint8_t {
+    null,
+    boolean,
+    integer,
+    real,
+    not_finite,
+    string,
+    array,
+    object,
+    end
+  };
 
   Kind kind = Kind::null;
   /// Empty for the outermost value.
@@ -53,7 +63,7 @@ class JsonListener {
 };
 
 /// Streams one JSON value, in memory that does not grow with it. Python's NaN and Infinity are
-/// taken as null and 0. Throws InputError, naming the line.
+/// of the kind `not_finite`. Throws InputError, naming the line.
 void stream_json(TextReader& text, JsonListener& listener);
 
 }  // namespace pebblewalk::io

@@ -63,6 +63,7 @@ void InstanceReader::hear(const JsonEvent& event) {
     fault_line_ = event.line;
     fault_ = fmt::format("\"{}\" must be {}", field_->key, field_->expected);
     if (const auto found = event.spelling()) fault_ += "; found " + cited(*found);
+    if (event.kind == Kind::not_finite) fault_ += "; found Infinity or NaN";
   }
   field_ = nullptr;
 }

@@ -71,8 +71,9 @@ std::vector<Round> DelayClasses::classify(const PlacedInstance& instance, int la
       continue;
     }
     std::vector<DelayClass>& classes = by_round[solo.fold(*acts)];
-    const auto same = std::ranges::find_if(
-        classes, [&](const DelayClass& known) { return late_.is_in(known.state); });
+    const auto same = std::ranges::find_if(classes, [&](const DelayClass& known) {
+      return late_.likeness_to(known.state) == detail::Likeness::same;
+    });
     if (same != classes.end()) {
       same->longest.offer(delay, *acts - delay);
     } else if (classes.size() < max_classes_a_round) {
@@ -95,6 +96,7 @@ std::optional<Round> DelayClasses::play_until_it_acts(const SoloRun& solo, Round
   const std::size_t max_steps = 4096 + 8 * solo.changes.size();
   Round round = wake_up;
   for (std::size_t step = 0; step < max_steps; ++step) {
+    if (effort_ != nullptr) effort_->spend(1);
     late_.observe(solo.near_in(round), [] {});
     if (late_.activity() == Activity::walking || late_.activity() == Activity::stopped)
       return round;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "simulate/configuration.hpp"
+#include "support/effort.hpp"
 #include "verify/delays/solo_runner.hpp"
 
 namespace pebblewalk {
@@ -19,6 +20,8 @@ namespace pebblewalk {
 /// the answer is remembered for the many instances that share them.
 class DelayClasses {
  public:
+  explicit DelayClasses(Effort* effort = nullptr) : effort_(effort) {}
+
   /// Delays, as magnitudes, that stand for all from `least` (0 or 1) on. `solo` must cycle. The
   /// instance's agent and repairs must be the same in every call. Valid until the next call.
   const std::vector<Round>& representatives(const PlacedInstance& instance, int late_agent,
@@ -30,6 +33,7 @@ class DelayClasses {
   /// Returns the round in which the late agent first does more than stay, if that comes soon.
   std::optional<Round> play_until_it_acts(const SoloRun& solo, Round wake_up);
 
+  Effort* effort_;
   detail::AgentRunner late_;
   std::vector<Round> key_;
   std::vector<Round> unremembered_;

@@ -14,13 +14,16 @@ constexpr Round signed_delay(int early_agent, Round magnitude) {
 
 }  // namespace
 
-InstanceChecker::InstanceChecker(const Algorithm& algorithm, const VerifyOptions& options)
+InstanceChecker::InstanceChecker(const Algorithm& algorithm, const VerifyOptions& options,
+                                 Poll poll)
     : algorithm_(algorithm),
       repairs_(algorithm.without(options.without)),
-      settings_{.max_rounds = options.max_rounds, .unchecked_routines = 32},
+      effort_(std::move(poll)),
+      settings_{.max_rounds = options.max_rounds, .unchecked_routines = 32, .effort = &effort_},
       max_delay_(options.max_delay) {}
 
 CheckResult InstanceChecker::check(const Graph& graph, Starts starts, detail::NodeMask reordered) {
+  effort_.spend(graph.nodes());
   try {
     algorithm_.place({graph, starts, repairs_}, placement_);
   } catch (const OracleError&) {
@@ -42,8 +45,8 @@ CheckResult InstanceChecker::check(const Graph& graph, Starts starts,
                                    std::span<const Pebble> pebbles) {
   last_.reset();
   ports_used_ = 0;
-  // Some seconds' worth, and more on a large graph.
-  steps_left_ = max_delay_ ? for_ever : 200'000'000 + 1000 * static_cast<Round>(graph.edges());
+  steps_left_ =
+      max_delay_ ? for_ever : budget_ + budget_ / 200'000 * static_cast<Round>(graph.edges());
   // One run that reaches the round limit should not hide a failure at the next delay.
   long_runs_left_ = 4;
   const Definition& definition = algorithm_.definition();
@@ -70,7 +73,7 @@ CheckResult InstanceChecker::over_all_delays(const PlacedInstance& instance) {
   for (const int early : {0, 1}) {
     const Round least = early == has_zero ? 0 : 1;
     if (solos_[early].length() <= least) continue;
-    for (const Round delay : classes_.representatives(instance, 1 - early, solos_[early], least)) {
+    for (const Round delay : delays_for(instance, early, least)) {
       if (goes_on(instance, signed_delay(early, delay), result)) continue;
       return result.kind == CheckResult::Kind::fails ? smallest_failure(instance, result.delay)
                                                      : result;
@@ -81,11 +84,32 @@ CheckResult InstanceChecker::over_all_delays(const PlacedInstance& instance) {
     if (solos_[early].end != SoloRun::End::unknown) continue;
     result = in_order(instance, delays_without_cycle);
     if (result.kind != CheckResult::Kind::passes) return result;
-    return {CheckResult::Kind::no_cycle, signed_delay(early, delays_without_cycle + 1)};
+    result = {CheckResult::Kind::no_cycle, signed_delay(early, delays_without_cycle + 1)};
+    result.unseen.at(early) = solos_[early].unseen;
+    return result;
   }
+  result.unseen = {solos_[0].unseen, solos_[1].unseen};
   invariant("an instance passes only after a run",
             [&] { return result.kind != CheckResult::Kind::passes || result.rounds >= 0; });
   return result;
+}
+
+// State that no comparison sees may show only once the other agent wakes. So past a repeat that is
+// no proof, more delays are run: at first each one, and then ever fewer, as far as the trial went.
+const std::vector<Round>& InstanceChecker::delays_for(const PlacedInstance& instance, int early,
+                                                      Round least) {
+  const SoloRun& solo = solos_[early];
+  const std::vector<Round>& classes = classes_.representatives(instance, 1 - early, solo, least);
+  if (solo.unseen == nullptr) return classes;
+  delays_ = classes;
+  const Round given = RepeatTrial::solo_rounds(instance.graph);
+  const Round tested = RepeatTrial::length(solo.period, given);
+  for (Round past = 0; past < tested;
+       past += past < given && past * past < given ? 1 : 1 + past / 2) {
+    delays_.push_back(solo.length() + past);
+  }
+  delays_.push_back(solo.length() + tested);
+  return delays_;
 }
 
 CheckResult InstanceChecker::in_order(const PlacedInstance& instance, Round largest_delay) {
@@ -115,7 +139,7 @@ bool InstanceChecker::goes_on(const PlacedInstance& instance, Round delay, Check
     return --long_runs_left_ > 0;
   }
   if (verdict != Verdict::explored) {
-    result = {CheckResult::Kind::fails, delay};
+    result = {.kind = CheckResult::Kind::fails, .delay = delay, .skipped_a_delay = !all_passed};
     return false;
   }
   if (all_passed && simulator_.rounds() > result.rounds)
@@ -124,13 +148,18 @@ bool InstanceChecker::goes_on(const PlacedInstance& instance, Round delay, Check
 }
 
 CheckResult InstanceChecker::smallest_failure(const PlacedInstance& instance, Round failing_delay) {
-  for (Round rank = 0; rank < delay_rank(failing_delay) && steps_left_ >= 0; ++rank) {
+  CheckResult result{CheckResult::Kind::fails, failing_delay};
+  Round rank = 0;
+  for (; rank < delay_rank(result.delay) && steps_left_ >= 0; ++rank) {
     const Verdict verdict = play(instance, delay_of_rank(rank));
-    if (verdict != Verdict::explored && verdict != Verdict::round_limit) {
-      return {CheckResult::Kind::fails, delay_of_rank(rank)};
+    if (verdict == Verdict::round_limit) {
+      result.skipped_a_delay = true;
+    } else if (verdict != Verdict::explored) {
+      result.delay = delay_of_rank(rank);
     }
   }
-  return {CheckResult::Kind::fails, failing_delay};
+  if (rank < delay_rank(result.delay)) result.skipped_a_delay = true;
+  return result;
 }
 
 }  // namespace pebblewalk

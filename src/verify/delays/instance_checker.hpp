@@ -18,8 +18,7 @@ namespace pebblewalk {
 struct CheckResult {
   enum class Kind : std::uint8_t {
     passes,
-    /// Run with `delay`, which is the smallest such, it does not explore within the algorithm's
-    /// bound.
+    /// Run with `delay`, the smallest found, it does not explore within the algorithm's bound.
     fails,
     /// The run with `delay` reached the round limit.
     too_long,
@@ -33,6 +32,10 @@ struct CheckResult {
   /// For `passes`, a delay that gives `rounds`, the most there are.
   Round delay = 0;
   Round rounds = 0;
+  /// For `fails`: some smaller delay was left undecided, so this one may not be the smallest.
+  bool skipped_a_delay = false;
+  /// For `passes` and `no_cycle`, as in `SoloRun`: one for each early agent.
+  std::array<const About*, 2> unseen{};
 
   bool operator==(const CheckResult&) const = default;
 };
@@ -48,7 +51,7 @@ class InstanceChecker {
   static constexpr Round delays_without_cycle = 256;
 
   /// Uses the options' `without`, `max_rounds` and `max_delay`.
-  InstanceChecker(const Algorithm& algorithm, const VerifyOptions& options);
+  InstanceChecker(const Algorithm& algorithm, const VerifyOptions& options, Poll poll = {});
 
   /// With the oracle's pebbles. If the instance is that of the previous call but for the order of
   /// ports at some nodes, `reordered` may name them: where the oracle's pebbles are the same and no
@@ -57,11 +60,18 @@ class InstanceChecker {
                     detail::NodeMask reordered = detail::all_nodes);
   CheckResult check(const Graph& graph, Starts starts, std::span<const Pebble> pebbles);
 
+  /// The decisions that one instance on a small graph may take for all its delays. The default is
+  /// some seconds' worth.
+  void set_budget(Round decisions) { budget_ = decisions; }
   /// How many results were taken over from the instance before.
   [[nodiscard]] std::uint64_t reused() const { return reused_; }
+  /// The work of all checks so far.
+  [[nodiscard]] std::int64_t effort() const { return effort_.spent(); }
 
  private:
   CheckResult over_all_delays(const PlacedInstance& instance);
+  /// The delays, as magnitudes, that are run when this agent is the early one.
+  const std::vector<Round>& delays_for(const PlacedInstance& instance, int early, Round least);
   CheckResult in_order(const PlacedInstance& instance, Round largest_delay);
   /// Runs one delay into `result`, and returns whether to try more.
   bool goes_on(const PlacedInstance& instance, Round delay, CheckResult& result);
@@ -70,8 +80,10 @@ class InstanceChecker {
 
   const Algorithm& algorithm_;
   Repairs repairs_;
+  Effort effort_;
   SimulatorOptions settings_;
   std::optional<Round> max_delay_;
+  Round budget_ = 200'000'000;
   /// What is left of the allowances for one instance.
   Round steps_left_ = 0;
   int long_runs_left_ = 0;
@@ -83,9 +95,10 @@ class InstanceChecker {
   detail::NodeMask ports_used_ = 0;
   std::uint64_t reused_ = 0;
 
-  SoloRunner solo_runner_;
+  SoloRunner solo_runner_{&effort_};
   std::array<SoloRun, 2> solos_;
-  DelayClasses classes_;
+  DelayClasses classes_{&effort_};
+  std::vector<Round> delays_;
   Simulator simulator_;
 };
 

@@ -31,23 +31,30 @@ void SoloRunner::run(const PlacedInstance& instance, int early_agent, SoloRun& s
   const auto move_by_move = [&](const Configuration& now, Round quiet_rounds) -> Round {
     note_near(now);
     const Round rounds = now.walks(early_agent) ? 1 : quiet_rounds;
-    return simulator_.steps() > max_steps || rounds > max_rounds - now.clock() ? 0 : rounds;
+    const bool too_long = simulator_.steps() > max_steps || rounds > max_rounds - now.clock();
+    return too_long && !simulator_.in_trial() ? 0 : rounds;
   };
   const Verdict verdict = simulator_.run(instance, early_agent == 0 ? for_ever : -for_ever,
-                                         {.max_rounds = for_ever}, move_by_move);
+                                         {.max_rounds = for_ever, .effort = effort_}, move_by_move);
 
   const Configuration& last = simulator_.configuration();
   solo.cycle_start = solo.period = 0;
+  solo.unseen = nullptr;
   if (verdict == Verdict::non_terminating) {
     solo.end = SoloRun::End::cycles;
-    solo.cycle_start = simulator_.cycle_start();
-    solo.period = simulator_.period();
+    solo.cycle_start = simulator_.cycle().start;
+    solo.period = simulator_.cycle().period;
+    solo.unseen = simulator_.cycle().unseen;
+    if (solo.unseen != nullptr) {
+      std::erase_if(solo.changes, [&](Round round) { return round >= solo.length(); });
+    }
     // An agent that has come to rest for good ends the run before its last round is played.
     if (last.clock() < solo.length()) note_near(last);
     invariant("near changes only within the solo run",
               [&] { return solo.changes.empty() || solo.changes.back() < solo.length(); });
   } else if (verdict == Verdict::round_limit) {
     solo.end = SoloRun::End::unknown;
+    solo.unseen = simulator_.false_repeat();
   } else {
     solo.end = SoloRun::End::fails;
     solo.cycle_start = last.clock() + (verdict == Verdict::collision ? 0 : 1);

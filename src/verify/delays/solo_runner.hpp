@@ -25,6 +25,9 @@ struct SoloRun {
   /// The rounds, below `length()`, in which `near` differs from the round before. Before round 0 it
   /// counts as false.
   std::vector<Round> changes;
+  /// For `cycles`, a routine whose repeat is no proof, and was only tested. For
+  /// `unknown`, one that seemed to repeat and then did not. Or null.
+  const About* unseen = nullptr;
 
   [[nodiscard]] Round length() const { return cycle_start + period; }
   /// The round below `length()` that has the same state as `round`.
@@ -39,10 +42,13 @@ struct SoloRun {
 /// Plays solo runs, reusing its memory.
 class SoloRunner {
  public:
+  explicit SoloRunner(Effort* effort = nullptr) : effort_(effort) {}
+
   void run(const PlacedInstance& instance, int early_agent, SoloRun& solo);
   [[nodiscard]] const Configuration& configuration() const { return simulator_.configuration(); }
 
  private:
+  Effort* effort_;
   Simulator simulator_;
 };
 

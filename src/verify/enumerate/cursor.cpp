@@ -61,13 +61,7 @@ void InstanceCursor::draw_sample() {
 }
 
 Instance InstanceCursor::instance(Round delay) const {
-  return {.graph = graph(),
-          .starts = starts(),
-          .delay = delay,
-          .algorithm = space_.algorithm().definition().name,
-          .without = space_.options().without,
-          .names = member_->base.names,
-          .positions = member_->base.positions};
+  return space_.instance_on(*member_, graph(), starts(), delay);
 }
 
 }  // namespace pebblewalk

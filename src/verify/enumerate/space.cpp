@@ -140,6 +140,17 @@ void SearchSpace::number() {
   }
 }
 
+Instance SearchSpace::instance_on(const Member& member, Graph labelled, Starts starts,
+                                  Round delay) const {
+  return {.graph = std::move(labelled),
+          .starts = starts,
+          .delay = delay,
+          .algorithm = algorithm_.definition().name,
+          .without = options_.without,
+          .names = member.base.names,
+          .positions = member.base.positions};
+}
+
 const SearchSpace::Member& SearchSpace::member_of(std::uint64_t index) const {
   return *(std::ranges::upper_bound(members_, index, {}, &Member::first) - 1);
 }

@@ -50,6 +50,9 @@ class SearchSpace {
   [[nodiscard]] const std::vector<Level>& levels() const { return levels_; }
   [[nodiscard]] std::uint64_t size() const { return members_.back().first + members_.back().size; }
   [[nodiscard]] const Member& member_of(std::uint64_t index) const;
+  /// A whole instance, for `run` to replay, from some labelling of a member's graph.
+  [[nodiscard]] Instance instance_on(const Member& member, Graph labelled, Starts starts,
+                                     Round delay) const;
   /// How many given graphs the algorithm refused, and how many were isomorphic to an earlier one.
   [[nodiscard]] std::uint64_t refused() const { return refused_; }
   [[nodiscard]] std::uint64_t repeated() const { return repeated_; }

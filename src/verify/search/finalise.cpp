@@ -11,10 +11,11 @@
 namespace pebblewalk {
 namespace {
 
-void present_undecided(const SearchSpace& space, Finding& finding) {
+void present_undecided(const SearchSpace& space, Finding& finding, const Poll& poll) {
   const Instance& instance = finding.instance;
-  const auto checker = std::make_unique<InstanceChecker>(space.algorithm(), space.options());
-  const CheckResult::Kind kind = checker->check(instance.graph, instance.starts).kind;
+  const auto checker = std::make_unique<InstanceChecker>(space.algorithm(), space.options(), poll);
+  const CheckResult result = checker->check(instance.graph, instance.starts);
+  const CheckResult::Kind kind = result.kind;
   if (kind == CheckResult::Kind::too_many_delays) {
     finding.verdict = "too-many-delays";
     finding.description =
@@ -33,30 +34,51 @@ void present_undecided(const SearchSpace& space, Finding& finding) {
         "stand for all. Delays up to " +
         grouped(InstanceChecker::delays_without_cycle) + " pass; " + option_name("max-delay", "D") +
         " tries those up to D on every instance.";
+    for (const About* const routine : result.unseen) {
+      if (routine == nullptr) continue;
+      finding.description += " " + std::string(routine->name) +
+                             " seemed to repeat and then did otherwise, so it has state behind a "
+                             "pointer, in a mutable member, or in one that its == skips.";
+    }
   }
 }
 
 }  // namespace
 
-Report finalise_report(const SearchSpace& space, Report state) {
-  Findings& findings = state.findings;
-  if (findings.counterexample || findings.undecided || !state.finished) findings.worst.reset();
+Instance instance_of(const SearchSpace& space, const Finding& finding) {
+  if (finding.instance.graph.nodes() > 0) return finding.instance;
   InstanceCursor cursor(space);
+  cursor.seek(finding.index);
+  return cursor.instance(finding.delay);
+}
+
+Report finalise_report(const SearchSpace& space, Report state, const Poll& poll) {
+  state.trim();
+  Findings& findings = state.findings;
   for (auto* const kind : {&findings.worst, &findings.counterexample, &findings.undecided}) {
-    if (std::optional<Finding>& finding = *kind) {
-      cursor.seek(finding->index);
-      finding->instance = cursor.instance(finding->delay);
-    }
+    if (std::optional<Finding>& finding = *kind) finding->instance = instance_of(space, *finding);
   }
-  if (std::optional<Finding>& failure = findings.counterexample) {
-    const VerifyOptions& options = space.options();
-    if (options.sample) failure->instance = shrink(space.algorithm(), options, failure->instance);
+  std::optional<Finding>& failure = findings.counterexample;
+  const VerifyOptions& options = space.options();
+  try {
+    if (findings.undecided) {
+      findings.undecided->verdict = "interrupted";
+      findings.undecided->description = "The search was interrupted before it could say why.";
+      present_undecided(space, *findings.undecided, poll);
+    }
+    if (failure && (options.sample ||
+                    !(state.is_small(failure->level) || state.is_complete(failure->level)))) {
+      shrink(space.algorithm(), options, failure->instance, poll);
+    }
+  } catch (const Abandoned&) {
+    state.finished = false;
+  }
+  if (failure) {
     Explanation explanation =
         explain_failure(space.algorithm(), failure->instance, options.max_rounds);
     failure->verdict = std::move(explanation.verdict);
     failure->description = std::move(explanation.description);
   }
-  if (findings.undecided) present_undecided(space, *findings.undecided);
   return state;
 }
 

@@ -6,6 +6,7 @@
 #include <map>
 #include <tuple>
 
+#include "model/describe.hpp"
 #include "support/invariant.hpp"
 #include "verify/delays/instance_checker.hpp"
 #include "verify/search/fingerprint.hpp"
@@ -31,6 +32,14 @@ void require_all_shards(const std::map<std::uint64_t, std::string>& present, std
                                absent > missing.size() ? " and more" : ""));
 }
 
+bool is_smallest(const Report& report, const Finding& failure) {
+  for (std::size_t level = 0; level <= failure.level; ++level) {
+    if (!report.is_complete(level)) return false;
+  }
+  return !report.sample && report.shard.count == 1 &&
+         (failure.delay == 0 || report.counts[failure.level].undecided == 0);
+}
+
 }  // namespace
 
 void Counts::add(const Counts& other) {
@@ -39,13 +48,14 @@ void Counts::add(const Counts& other) {
   worst_rounds = std::max(worst_rounds, other.worst_rounds);
 }
 
-void Findings::add(const Findings& other) {
+void Findings::add(const Findings& other, bool by_delay) {
   keep_first(worst, other.worst,
              [](const Finding& found) { return std::pair(-found.rounds, found.index); });
-  keep_first(counterexample, other.counterexample, [](const Finding& found) {
-    return std::tuple(found.level, delay_rank(found.delay), found.index);
+  keep_first(counterexample, other.counterexample, [&](const Finding& found) {
+    return std::tuple(found.level, by_delay ? delay_rank(found.delay) : 0, found.index);
   });
   keep_first(undecided, other.undecided, [](const Finding& found) { return found.index; });
+  assumed.insert(other.assumed.begin(), other.assumed.end());
 }
 
 std::size_t Report::levels_covered() const {
@@ -61,10 +71,59 @@ std::uint64_t Report::done() const {
   return instances;
 }
 
+std::uint64_t Report::end_of_levels(std::size_t count) const {
+  std::uint64_t end = 0;
+  for (const Level& level : std::span(levels).first(count)) end += level.instances;
+  return end;
+}
+
+std::uint64_t Report::horizon() const {
+  // An instance counts as its nodes times its edges. This much just holds all those with n <= 5.
+  std::uint64_t allowance = std::uint64_t{1} << 27U;
+  std::uint64_t end = 0;
+  for (const Level& level : levels) {
+    const std::uint64_t cost = std::max<std::uint64_t>(level.nodes * level.edges, 1);
+    if (level.instances > allowance / cost) return end + allowance / cost;
+    allowance -= level.instances * cost;
+    end += level.instances;
+  }
+  return end;
+}
+
+bool Report::is_complete(std::size_t level) const {
+  return counts[level].instances ==
+         shard.share_below(end_of_levels(level + 1)) - shard.share_below(end_of_levels(level));
+}
+
 std::uint64_t Report::due() const {
-  std::uint64_t instances = 0;
-  for (const Level& level : std::span(levels).first(levels_covered())) instances += level.instances;
-  return shard.share_below(instances);
+  std::uint64_t end = end_of_levels(levels_covered());
+  if (const auto& failure = findings.counterexample; failure && !is_small(failure->level)) {
+    end = std::min({end, failure->index + 1, horizon()});
+  }
+  return std::max(done(), shard.share_below(end));
+}
+
+void Report::add(const Findings& found) {
+  // Where shards stop at their first failures, only the first of all is sure to be among them.
+  const auto& failure = found.counterexample;
+  findings.add(found, failure && (is_small(failure->level) || is_complete(failure->level)));
+}
+
+void Report::trim() {
+  const std::size_t covered = levels_covered();
+  std::fill(counts.begin() + static_cast<std::ptrdiff_t>(covered), counts.end(), Counts{});
+  std::uint64_t end = end_of_levels(covered);
+  const auto& failure = findings.counterexample;
+  if (failure && failure->level < covered && !is_small(failure->level) &&
+      !is_complete(failure->level)) {
+    end = failure->index + 1;
+    const std::uint64_t up_to_failure =
+        shard.share_below(end) - shard.share_below(end_of_levels(failure->level));
+    counts[failure->level] = {std::min(counts[failure->level].instances, up_to_failure)};
+  }
+  if (findings.undecided && findings.undecided->index >= end) findings.undecided.reset();
+  if (failure || findings.undecided) findings.assumed.clear();
+  if (failure || findings.undecided || !finished) findings.worst.reset();
 }
 
 Report blank_report(const SearchSpace& space, Shard shard) {
@@ -85,25 +144,29 @@ Verification conclusion_of(const Report& report) {
   Verification result;
   for (std::size_t level = 0; level < report.levels_covered(); ++level) {
     const Counts& counts = report.counts[level];
-    if (report.finished || counts.instances == report.levels[level].instances) {
-      result.graphs += report.levels[level].graphs;
+    if (report.is_complete(level)) {
+      result.graphs += report.graphs_in_shard.empty() ? report.levels[level].graphs
+                                                      : report.graphs_in_shard[level];
     }
     result.instances += counts.instances;
     result.worst_rounds = std::max(result.worst_rounds, counts.worst_rounds);
   }
   const Findings& findings = report.findings;
-  const bool reached_end = report.finished && report.levels_covered() == report.levels.size();
+  const bool reached_end = report.finished && report.levels_covered() == report.levels.size() &&
+                           report.is_complete(report.levels.size() - 1);
   result.exhaustive = reached_end && !report.sample && report.shard.count == 1;
   result.all_delays =
       report.finished && !report.max_delay && !findings.undecided && !findings.counterexample;
   if (findings.counterexample) {
     result.conclusion = Conclusion::counterexample;
     result.counterexample = findings.counterexample->instance;
+    result.smallest = is_smallest(report, *findings.counterexample);
   } else if (reached_end && result.all_delays) {
     invariant("all that is called verified was checked",
               [&] { return result.instances == report.due(); });
     result.conclusion = Conclusion::verified;
   }
+  result.assumed = assumption_about(findings.assumed);
   if (findings.worst) result.worst = findings.worst->instance;
   return result;
 }
@@ -123,21 +186,12 @@ Report join(const std::vector<Report>& parts, Shard whole) {
   joined.shard = whole;
   for (const Report& part : std::span(parts).subspan(1)) {
     joined.finished = joined.finished && part.finished;
-    joined.findings.add(part.findings);
     for (std::size_t level = 0; level < joined.levels.size(); ++level) {
       joined.counts[level].add(part.counts[level]);
     }
   }
-  // A part that found nothing went on to levels that one search would never have reached.
-  const std::size_t covered = joined.levels_covered();
-  std::fill(joined.counts.begin() + static_cast<std::ptrdiff_t>(covered), joined.counts.end(),
-            Counts{});
-  Findings& findings = joined.findings;
-  if (findings.counterexample && findings.counterexample->level >= covered) {
-    findings.counterexample.reset();
-  }
-  if (findings.undecided && findings.undecided->level >= covered) findings.undecided.reset();
-  if (findings.counterexample || findings.undecided || !joined.finished) findings.worst.reset();
+  for (const Report& part : parts) joined.add(part.findings);
+  joined.trim();
   return joined;
 }
 

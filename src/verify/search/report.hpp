@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -29,6 +30,7 @@ struct Shard {
 /// What the search has seen of one level.
 struct Counts {
   std::uint64_t instances = 0;
+  /// Those with a delay that is undecided, and that is smaller than any at which they fail.
   std::uint64_t undecided = 0;
   Round worst_rounds = 0;
 
@@ -42,7 +44,8 @@ struct Finding {
   std::uint64_t index = 0;
   Round delay = 0;
   Round rounds = 0;
-  /// Filled in when the search ends. A sampled counterexample is shrunk, so it has its own delay.
+  /// Filled in when the search ends, but at once for a failure that was met by chance, whose index
+  /// is just the last of its graph. A counterexample that was shrunk has its own delay.
   Instance instance{};
   std::string verdict{};
   std::string description{};
@@ -52,11 +55,14 @@ struct Finding {
 
 /// The best finding of each kind. Adding is commutative, so threads and shards cannot change it.
 struct Findings {
-  std::optional<Finding> worst;
-  std::optional<Finding> counterexample;
-  std::optional<Finding> undecided;
+  std::optional<Finding> worst{};
+  std::optional<Finding> counterexample{};
+  std::optional<Finding> undecided{};
+  /// The routines on whose repeats some pass rests, though they are no proof.
+  std::set<std::string> assumed{};
 
-  void add(const Findings& other);
+  /// Of two failures in one level it keeps the smaller delay, or else the first.
+  void add(const Findings& other, bool by_delay);
   bool operator==(const Findings&) const = default;
 };
 
@@ -75,14 +81,30 @@ struct Report {
   std::vector<Counts> counts;
   Findings findings;
   bool finished = false;
+  /// For each level, how many of its graphs have an instance in the shard; empty means all. Files
+  /// do not keep this.
+  std::vector<std::uint64_t> graphs_in_shard{};
 
-  /// A search ends with the first level that has a failing or an undecided instance. It finishes
-  /// that level, which may hold a smaller delay. This is the number of levels that it covers.
+  /// A search ends in the first level that has a failing or an undecided instance. This is the
+  /// number of levels that it covers.
   [[nodiscard]] std::size_t levels_covered() const;
+  /// The number after the last instance of the first `count` levels.
+  [[nodiscard]] std::uint64_t end_of_levels(std::size_t count) const;
+  /// A search that knows of a failure looks for a smaller one only below this number.
+  [[nodiscard]] std::uint64_t horizon() const;
+  /// Whether the level lies below the horizon, and so is finished even after a failure.
+  [[nodiscard]] bool is_small(std::size_t level) const {
+    return end_of_levels(level + 1) <= horizon();
+  }
+  /// Whether all the shard's instances in the level have been examined.
+  [[nodiscard]] bool is_complete(std::size_t level) const;
   /// The shard's instances that have been examined, which are always its first ones.
   [[nodiscard]] std::uint64_t done() const;
-  /// The shard's instances in the levels covered.
+  /// How many will be done at the end, as far as is known now.
   [[nodiscard]] std::uint64_t due() const;
+  void add(const Findings& found);
+  /// Forgets what lies past the point at which one search on one thread would have ended.
+  void trim();
 
   bool operator==(const Report&) const = default;
 };

@@ -60,6 +60,8 @@ void add_conclusion(Json& json, const Verification& result) {
                {"exhaustive", result.exhaustive},
                {"all_delays", result.all_delays},
                {"worst_rounds", result.worst_rounds}});
+  if (result.counterexample) json["smallest"] = result.smallest;
+  if (!result.assumed.empty()) json["assumed"] = result.assumed;
 }
 
 void add_finding(Json& json, const FindingKeys& keys, const Finding& finding) {
@@ -123,12 +125,16 @@ Report report_in(const Json& json, const std::string& source) {
   }
   for (const FindingKeys& keys : finding_keys) {
     const auto& finding = report.findings.*keys.member = finding_in(json, keys, source);
-    if (finding && finding->level >= report.levels.size()) {
+    if (finding && (finding->level >= report.levels.size() ||
+                    finding->index < report.end_of_levels(finding->level) ||
+                    finding->index >= report.end_of_levels(finding->level + 1))) {
       throw std::invalid_argument("a finding lies outside the search");
     }
   }
+  report.findings.assumed = search.value("assumed", std::set<std::string>());
   if (report.levels.empty() || report.shard.index >= report.shard.count ||
-      report.done() > report.due() || (report.finished && report.done() != report.due())) {
+      report.done() > report.shard.share_below(report.end_of_levels(report.levels.size())) ||
+      (report.finished && report.done() != report.due())) {
     throw std::invalid_argument("its counts contradict each other");
   }
   return report;
@@ -186,6 +192,7 @@ std::string report_json(const Report& report, ReportKind kind) {
   for (const FindingKeys& keys : finding_keys) {
     if (const auto& finding = report.findings.*keys.member) add_finding(json, keys, *finding);
   }
+  if (!report.findings.assumed.empty()) json["search"]["assumed"] = report.findings.assumed;
   // What an agent throws need not be valid UTF-8.
   json = Json::parse(json_text(json));
   json["checksum"] = checksum_of(json);

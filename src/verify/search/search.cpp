@@ -7,9 +7,9 @@
 #include <atomic>
 #include <chrono>
 #include <memory>
+#include <mutex>
 
 #include "support/invariant.hpp"
-#include "support/random.hpp"
 #include "threads/threads.hpp"
 #include "verify/delays/instance_checker.hpp"
 #include "verify/enumerate/cursor.hpp"
@@ -25,39 +25,44 @@ double seconds_since(Clock::time_point start) {
   return std::chrono::duration<double>(Clock::now() - start).count();
 }
 
-int threads_for(const VerifyOptions& options) {
-  return options.threads > 0 ? options.threads : available_threads();
-}
-
 /// Consecutive instances of one shard and one graph.
 struct Batch {
+  /// How many of the shard's instances come before it.
+  std::uint64_t place = 0;
   std::uint64_t first = 0;
   std::uint64_t size = 0;
   std::size_t level = 0;
-  Counts counts;
-  Findings findings;
+  bool ends_at_failure = false;
+  Counts counts{};
+  Findings findings{};
   double seconds = 0;
 };
 
 class Worker {
  public:
-  explicit Worker(const SearchSpace& space)
-      : cursor_(space), checker_(space.algorithm(), space.options()) {}
+  /// `poll` is told which batch is being examined.
+  Worker(const SearchSpace& space, const std::function<void(const Batch&)>& poll)
+      : cursor_(space),
+        checker_(space.algorithm(), space.options(), [this, poll] { poll(*batch_); }) {}
 
   void examine(Batch& batch, std::uint64_t stride) {
     const Clock::time_point start = Clock::now();
+    batch_ = &batch;
     cursor_.seek(batch.first);
-    for (std::uint64_t done = 0; done < batch.size; ++done) {
+    for (std::uint64_t& done = batch.counts.instances; done < batch.size; ++done) {
       const detail::NodeMask reordered = done > 0 ? cursor_.advance(stride) : detail::all_nodes;
       note(batch, batch.first + done * stride,
            checker_.check(cursor_.graph(), cursor_.starts(), reordered));
+      if (batch.ends_at_failure && batch.findings.counterexample) batch.size = done + 1;
     }
-    batch.counts.instances = batch.size;
     batch.seconds = seconds_since(start);
   }
 
  private:
   static void note(Batch& batch, std::uint64_t index, const CheckResult& result) {
+    for (const About* const routine : result.unseen) {
+      if (routine != nullptr) batch.findings.assumed.emplace(routine->name);
+    }
     const bool passes = result.kind == CheckResult::Kind::passes;
     if (passes && batch.findings.worst && result.rounds <= batch.counts.worst_rounds) return;
     const Finding finding{batch.level, index, result.delay, result.rounds};
@@ -66,16 +71,18 @@ class Worker {
       batch.counts.worst_rounds = result.rounds;
       found.worst = finding;
     } else if (result.kind == CheckResult::Kind::fails) {
+      batch.counts.undecided += result.skipped_a_delay ? 1 : 0;
       found.counterexample = finding;
     } else {
       ++batch.counts.undecided;
       found.undecided = finding;
     }
-    batch.findings.add(found);
+    batch.findings.add(found, true);
   }
 
   InstanceCursor cursor_;
   InstanceChecker checker_;
+  const Batch* batch_ = nullptr;
 };
 
 class Search {
@@ -90,15 +97,19 @@ class Search {
 
   void run(int threads) {
     using Ticket = std::shared_ptr<Batch>;
-    tbb::enumerable_thread_specific<std::unique_ptr<Worker>> workers(
-        [&] { return std::make_unique<Worker>(space_); });
+    tbb::enumerable_thread_specific<std::unique_ptr<Worker>> workers([&] {
+      return std::make_unique<Worker>(space_, [this](const Batch& batch) { poll(batch); });
+    });
     const auto hand_out = [&](tbb::flow_control& control) {
       if (next_ < due_ && !stopped_) return std::make_shared<Batch>(next_batch());
       control.stop();
       return Ticket();
     };
     const auto examine = [&](Ticket batch) {
-      if (!stopped_) workers.local()->examine(*batch, shard_.count);
+      try {
+        if (is_wanted(*batch)) workers.local()->examine(*batch, shard_.count);
+      } catch (const Abandoned&) {  // NOLINT(*-empty-catch): `add` leaves such a batch out
+      }
       return batch;
     };
     const auto add_up = [&](const Ticket& batch) { add(*batch); };
@@ -111,23 +122,43 @@ class Search {
   }
 
  private:
+  [[nodiscard]] bool is_wanted(const Batch& batch) const { return !stopped_ && batch.place < due_; }
+
   Batch next_batch() {
     const std::uint64_t first = shard_.index + next_ * shard_.count;
     const SearchSpace::Member& member = space_.member_of(first);
-    const std::uint64_t left_in_graph = shard_.share_below(member.first + member.size) - next_;
-    const std::uint64_t size = std::min(left_in_graph, batch_size_.load());
-    next_ += size;
-    return {first, size, member.level, {}, {}};
+    const std::uint64_t end = std::min(shard_.share_below(member.first + member.size), due_.load());
+    const std::uint64_t size = std::min(std::max(end, next_ + 1) - next_, batch_size_.load());
+    return {std::exchange(next_, next_ + size), first, size, member.level,
+            !state_.is_small(member.level)};
+  }
+
+  // One instance may take hours, and the monitor must be heard meanwhile.
+  void poll(const Batch& batch) {
+    if (const std::unique_lock lock(mutex_, std::try_to_lock);
+        lock && Clock::now() - shown_ > std::chrono::milliseconds(50)) {
+      show_state();
+    }
+    if (!is_wanted(batch)) throw Abandoned();
+  }
+
+  void show_state() {
+    if (monitor_ && !stopped_ && !monitor_(state_)) stopped_ = true;
+    shown_ = Clock::now();
   }
 
   void add(const Batch& batch) {
-    if (stopped_ || batch.level >= state_.levels_covered()) return;
-    invariant("batches are added in order, and none is left out", [&] {
-      return batch.first == shard_.index + state_.done() * shard_.count &&
-             batch.counts.instances == batch.size;
-    });
+    const std::scoped_lock lock(mutex_);
+    if (batch.place >= due_) return;
+    if (stopped_) {
+      // Its instances will be examined again on resuming, but a failure is of use now.
+      state_.add({.counterexample = batch.findings.counterexample});
+      return;
+    }
+    invariant("batches are added in order, and none is left out",
+              [&] { return batch.place == state_.done() && batch.counts.instances == batch.size; });
     state_.counts[batch.level].add(batch.counts);
-    state_.findings.add(batch.findings);
+    state_.add(batch.findings);
     due_ = state_.due();
 
     constexpr double seconds_a_batch = 0.005;
@@ -136,12 +167,15 @@ class Search {
     } else if (batch.seconds < seconds_a_batch && batch.size == batch_size_) {
       batch_size_ = 2 * batch.size;
     }
-    if (monitor_ && !monitor_(state_)) stopped_ = true;
+    show_state();
   }
 
   const SearchSpace& space_;
+  /// Guards the state, the monitor and `shown_`. The state's levels never change.
+  std::mutex mutex_;
   Report& state_;
   const Monitor& monitor_;
+  Clock::time_point shown_ = Clock::now();
   Shard shard_;
   /// Counted among the shard's own instances, as is `due_`.
   std::uint64_t next_;
@@ -157,23 +191,8 @@ void search(const SearchSpace& space, Report& state, const Monitor& monitor) {
   run_on_threads(threads, [&] { Search(space, state, monitor).run(threads); });
 }
 
-double estimate_seconds(const SearchSpace& space, const Report& state) {
-  constexpr double trial_seconds = 0.2;
-  const std::uint64_t left = state.due() - state.done();
-  const std::uint64_t max_trials = std::min<std::uint64_t>(left / 10'000, 10'000);
-  const auto checker = std::make_unique<InstanceChecker>(space.algorithm(), space.options());
-  Random random(0);
-  double spent = 0;
-  std::uint64_t trials = 0;
-  for (; trials < max_trials && spent < trial_seconds; ++trials) {
-    const Instance trial = random_instance_of(space.member_of(random.below(space.size())), random);
-    const Clock::time_point start = Clock::now();
-    checker->check(trial.graph, trial.starts);
-    spent += seconds_since(start);
-  }
-  if (trials == 0) return 0;
-  const int cores = std::min(threads_for(space.options()), available_threads());
-  return spent / static_cast<double>(trials) * static_cast<double>(left) / cores;
+int threads_for(const VerifyOptions& options) {
+  return options.threads > 0 ? options.threads : available_threads();
 }
 
 Verification verify(const Algorithm& algorithm, VerifyOptions options) {

@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "support/effort.hpp"
 #include "verify/enumerate/space.hpp"
 #include "verify/search/report.hpp"
 
@@ -15,11 +16,14 @@ using Monitor = std::function<bool(const Report&)>;
 /// `state` keep only what ranks them: see `finalise_report`.
 void search(const SearchSpace& space, Report& state, const Monitor& monitor = {});
 
-/// The state with its findings made into instances and described, and a sampled counterexample
-/// shrunk.
-Report finalise_report(const SearchSpace& space, Report state);
+/// The state with its findings made into instances and described. A counterexample from a sample or
+/// from a large level is shrunk. If `poll` abandons that, the report counts as unfinished.
+Report finalise_report(const SearchSpace& space, Report state, const Poll& poll = {});
 
-/// How long the rest of the search would take, from the time of a few random instances.
-double estimate_seconds(const SearchSpace& space, const Report& state);
+/// The instance that a finding stands for.
+Instance instance_of(const SearchSpace& space, const Finding& finding);
+
+/// How many threads a search with these options has.
+int threads_for(const VerifyOptions& options);
 
 }  // namespace pebblewalk

@@ -56,26 +56,40 @@ std::vector<T> entries_at(const std::vector<T>& entries, const std::vector<Node>
 
 class Shrinker {
  public:
-  Shrinker(const Algorithm& algorithm, const VerifyOptions& options, Instance failing)
+  Shrinker(const Algorithm& algorithm, const VerifyOptions& options, Instance& failing,
+           const Poll& poll)
       : algorithm_(algorithm),
-        checker_(std::make_unique<InstanceChecker>(algorithm, options)),
-        best_(std::move(failing)) {}
+        checker_(std::make_unique<InstanceChecker>(algorithm, options, [this] { charge(0); })),
+        best_(failing),
+        poll_(poll) {}
 
-  Instance shrink() {
-    while (effort_left_ > 0 && (remove_nodes() || remove_or_contract_edge())) {
+  void shrink() {
+    try {
+      while (remove_nodes() || remove_or_contract_edge()) {
+      }
+    } catch (const EffortSpent&) {  // NOLINT(*-empty-catch): the best so far is the result
     }
-    return best_;
   }
 
  private:
+  struct EffortSpent {};
+
+  /// About a second's worth. It is counted, not timed, so that the result is always the same.
+  static constexpr std::int64_t max_effort = 20'000'000;
   static constexpr Node max_nodes_relabelled = 10;
   static constexpr std::uint64_t relabellings = 64;
+
+  void charge(std::int64_t units) {
+    own_effort_ += units;
+    if (own_effort_ + checker_->effort() > max_effort) throw EffortSpent();
+    if (poll_) poll_();
+  }
 
   bool remove_nodes() {
     const BreadthFirst search(best_.graph, {best_.starts[0], best_.starts[1]});
     const std::span<const Node> order = search.order();
     for (std::size_t block = order.size() / 2; block > 0; block /= 2) {
-      for (std::size_t end = order.size(); end >= block && effort_left_ > 0; end -= block) {
+      for (std::size_t end = order.size(); end >= block; end -= block) {
         PortLists lists = port_lists(best_.graph);
         for (const Node node : order.subspan(end - block, block)) isolate(lists, node);
         if (adopts(lists)) return true;
@@ -85,7 +99,7 @@ class Shrinker {
   }
 
   bool remove_or_contract_edge() {
-    for (Node node = 0; node < best_.graph.nodes() && effort_left_ > 0; ++node) {
+    for (Node node = 0; node < best_.graph.nodes(); ++node) {
       for (const Arc arc : best_.graph.arcs(node)) {
         PortLists lists = port_lists(best_.graph);
         cut(lists, node, arc.to);
@@ -100,7 +114,7 @@ class Shrinker {
   // Keeps the largest component of `lists`, and makes it the best instance if it can fail.
   bool adopts(const PortLists& lists) {
     const Graph graph = Graph::from_ports(lists);
-    effort_left_ -= graph.nodes() + static_cast<std::int64_t>(graph.edges());
+    charge(4 * (graph.nodes() + static_cast<std::int64_t>(graph.edges())));
     const Components components = components_of(graph);
     const auto largest = std::ranges::max_element(components.sizes) - components.sizes.begin();
     std::vector<Node> kept;
@@ -136,27 +150,23 @@ class Shrinker {
   }
 
   bool fails(Instance& instance) {
-    if (effort_left_ <= 0) return false;
     const CheckResult result = checker_->check(instance.graph, instance.starts);
-    constexpr std::int64_t rounds_an_effort = 64;
-    const bool decided =
-        result.kind == CheckResult::Kind::passes || result.kind == CheckResult::Kind::fails;
-    effort_left_ -= decided ? instance.graph.nodes() + result.rounds / rounds_an_effort : 1'000'000;
     instance.delay = result.delay;
     return result.kind == CheckResult::Kind::fails;
   }
 
   const Algorithm& algorithm_;
   std::unique_ptr<InstanceChecker> checker_;
-  Instance best_;
-  /// Some seconds' worth. It is counted, not timed, so that the result is always the same.
-  std::int64_t effort_left_ = 30'000'000;
+  Instance& best_;
+  const Poll& poll_;
+  std::int64_t own_effort_ = 0;
 };
 
 }  // namespace
 
-Instance shrink(const Algorithm& algorithm, const VerifyOptions& options, Instance failing) {
-  return Shrinker(algorithm, options, std::move(failing)).shrink();
+void shrink(const Algorithm& algorithm, const VerifyOptions& options, Instance& failing,
+            const Poll& poll) {
+  Shrinker(algorithm, options, failing, poll).shrink();
 }
 
 }  // namespace pebblewalk

@@ -1,4 +1,4 @@
-#include "verify/search/checkpoint.hpp"
+#include "verify/job/checkpoint.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -8,9 +8,17 @@
 
 namespace pebblewalk {
 
-Report Checkpoint::resume(const Report& blank) const {
+Report Checkpoint::resume(const Report& blank) {
+  if (path_.empty()) return blank;
+  lock_.emplace(path_);
+  Report state = read(blank);
+  write(state);
+  return state;
+}
+
+Report Checkpoint::read(const Report& blank) const {
   std::error_code ignored;
-  if (path_.empty() || !std::filesystem::exists(path_, ignored)) return blank;
+  if (!std::filesystem::exists(path_, ignored)) return blank;
   try {
     Report state = read_report(path_, ReportKind::checkpoint);
     std::string why = what_differs(state, blank);
@@ -23,17 +31,24 @@ Report Checkpoint::resume(const Report& blank) const {
   }
 }
 
-void Checkpoint::save(const Report& state) {
-  if (path_.empty()) return;
+void Checkpoint::write(const Report& state) const {
   write_atomically(path_,
                    [&](std::ostream& out) { out << report_json(state, ReportKind::checkpoint); });
+}
+
+void Checkpoint::save(const Report& state, const Notes& notes) {
+  if (path_.empty()) return;
+  const std::string error = error_of_saving([&] { write(state); });
+  if (std::exchange(last_error_, error) != error && !error.empty()) {
+    notes(error + "; the checkpoint keeps an earlier state");
+  }
   const Clock::time_point now = Clock::now();
   due_ = now + std::clamp<Clock::duration>((now - started_) / 100, std::chrono::seconds(1),
                                            std::chrono::minutes(1));
 }
 
-void Checkpoint::save_if_due(const Report& state) {
-  if (Clock::now() >= due_) save(state);
+void Checkpoint::save_if_due(const Report& state, const Notes& notes) {
+  if (Clock::now() >= due_) save(state, notes);
 }
 
 }  // namespace pebblewalk
