@@ -96,6 +96,15 @@ Verdict Simulator::play_out(const SimulatorOptions& options, const Pace& pace) {
   Round solo_effort_left = std::max(options.max_rounds, default_max_rounds);
   constexpr Round effort_of_a_decision = 4;
   int unchecked_routines = options.unchecked_routines;
+  const auto never_ends = [&](bool routine_began) {
+    if (trial_) [[unlikely]] {
+      return survives_trial(options);
+    }
+    if (!routine_began) return false;
+    if (unchecked_routines <= 0) return repeats(options);
+    --unchecked_routines;
+    return false;
+  };
 
   for (steps_ = 1;; ++steps_) {
     if (steps_ % steps_a_charge == 0 && options.effort != nullptr) [[unlikely]] {
@@ -103,13 +112,7 @@ Verdict Simulator::play_out(const SimulatorOptions& options, const Pace& pace) {
     }
     const bool routine_began = configuration_.observe();
     if (const auto verdict = ending(deadline)) return *verdict;
-    if (trial_) [[unlikely]] {
-      if (survives_trial(options)) return Verdict::non_terminating;
-    } else if (routine_began && unchecked_routines > 0) {
-      --unchecked_routines;
-    } else if (routine_began && repeats(options)) {
-      return Verdict::non_terminating;
-    }
+    if (never_ends(routine_began)) return Verdict::non_terminating;
     const Round rounds =
         pace(std::as_const(configuration_),
              std::min(configuration_.quiet_rounds(), deadline - configuration_.clock()));

@@ -80,7 +80,13 @@ struct DerivedIntegers : StayThenTake {
 };
 
 TEST(Likeness, SeesThroughAwkwardStructs) {
-  expect_seen_through(Tree{{Tree{}, Tree{{Tree{}, Tree{}}}}}, Tree{{Tree{}, Tree{}}});
+  Tree shallow;
+  shallow.children.resize(2);
+  Tree deep;
+  deep.children.resize(2);
+  deep.children[1].children.resize(2);
+  EXPECT_EQ(detail::likeness(deep, deep), detail::Likeness::same);
+  EXPECT_EQ(detail::likeness(deep, shallow), detail::Likeness::different);
   WithArray changed{};
   changed.table[1][1].count = 1;
   expect_seen_through(WithArray{}, changed);

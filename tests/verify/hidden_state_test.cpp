@@ -19,7 +19,7 @@ struct InVector : std::vector<Port> {
   int tries = 0;
 
   [[nodiscard]] int get() const { return tries; }
-  [[nodiscard]] InVector with(int count) const { return {{}, count}; }
+  static InVector with(int count) { return {{}, count}; }
 };
 
 struct BehindPointer {

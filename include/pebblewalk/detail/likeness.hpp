@@ -61,6 +61,7 @@ concept IsPlainBytes = std::has_unique_object_representations_v<T> && requires {
   typename std::bool_constant<(std::bit_cast<T>(std::array<unsigned char, sizeof(T)>{}), true)>;
 };
 
+// NOLINTBEGIN(misc-no-recursion): a user's type may hold its own kind, as a tree does.
 template <typename T>
 Likeness likeness(const T& left, const T& right);
 
@@ -123,8 +124,8 @@ Likeness likeness(const T& left, const T& right) {
     return Likeness::same;
   } else if constexpr (std::is_floating_point_v<T>) {
     return same_if(left == right && std::signbit(left) == std::signbit(right));
-  } else if constexpr (std::is_pointer_v<T> && !std::is_function_v<std::remove_pointer_t<T>>) {
-    return Likeness::unseen;
+  } else if constexpr (std::is_pointer_v<T>) {
+    return std::is_function_v<std::remove_pointer_t<T>> ? same_if(left == right) : Likeness::unseen;
   } else if constexpr (std::is_enum_v<T>) {
     using Number = std::underlying_type_t<T>;
     return same_if(static_cast<Number>(left) == static_cast<Number>(right));
@@ -143,10 +144,12 @@ Likeness likeness(const T& left, const T& right) {
   } else if constexpr (IsPlainStruct<T>) {
     return likeness_of_structs(left, right);
   } else if constexpr (IsPlainBytes<T>) {
+    // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): such a type has no padding.
     return same_if(std::memcmp(&left, &right, sizeof(T)) == 0);
   } else {
     return Likeness::unseen;
   }
 }
+// NOLINTEND(misc-no-recursion)
 
 }  // namespace pebblewalk::detail

@@ -75,7 +75,7 @@ concept IsPlainStruct =
 
 /// Returns `use(members...)`. All of them are const, unless they are `mutable`.
 template <IsPlainStruct T, typename Use>
-auto with_members(const T& value, const Use& use) {
+auto with_members(const T& value, const Use& use) {  // NOLINT(misc-no-recursion): as in likeness.
   constexpr std::size_t count = count_members<T>();
   if constexpr (count == 1) {
     auto& [a] = value;
