@@ -59,6 +59,7 @@ class Simulator {
   Verdict play_out(const SimulatorOptions& options, const Pace& pace);
   Verdict conclude(Verdict verdict, const SimulatorOptions& options);
   std::optional<Verdict> ending(Round deadline);
+  bool never_ends(bool routine_began, int& unchecked_routines, const SimulatorOptions& options);
   bool repeats(const SimulatorOptions& options);
   [[nodiscard]] Round trial_rounds() const;
   bool survives_trial(const SimulatorOptions& options);
@@ -96,15 +97,6 @@ Verdict Simulator::play_out(const SimulatorOptions& options, const Pace& pace) {
   Round solo_effort_left = std::max(options.max_rounds, default_max_rounds);
   constexpr Round effort_of_a_decision = 4;
   int unchecked_routines = options.unchecked_routines;
-  const auto never_ends = [&](bool routine_began) {
-    if (trial_) [[unlikely]] {
-      return survives_trial(options);
-    }
-    if (!routine_began) return false;
-    if (unchecked_routines <= 0) return repeats(options);
-    --unchecked_routines;
-    return false;
-  };
 
   for (steps_ = 1;; ++steps_) {
     if (steps_ % steps_a_charge == 0 && options.effort != nullptr) [[unlikely]] {
@@ -112,7 +104,7 @@ Verdict Simulator::play_out(const SimulatorOptions& options, const Pace& pace) {
     }
     const bool routine_began = configuration_.observe();
     if (const auto verdict = ending(deadline)) return *verdict;
-    if (never_ends(routine_began)) return Verdict::non_terminating;
+    if (never_ends(routine_began, unchecked_routines, options)) return Verdict::non_terminating;
     const Round rounds =
         pace(std::as_const(configuration_),
              std::min(configuration_.quiet_rounds(), deadline - configuration_.clock()));
@@ -124,6 +116,18 @@ Verdict Simulator::play_out(const SimulatorOptions& options, const Pace& pace) {
     }
     if (!configuration_.play(rounds)) return Verdict::collision;
   }
+}
+
+[[gnu::always_inline]] inline bool Simulator::never_ends(bool routine_began,
+                                                         int& unchecked_routines,
+                                                         const SimulatorOptions& options) {
+  if (trial_) [[unlikely]] {
+    return survives_trial(options);
+  }
+  if (!routine_began) return false;
+  if (unchecked_routines <= 0) return repeats(options);
+  --unchecked_routines;
+  return false;
 }
 
 [[gnu::always_inline]] inline std::optional<Verdict> Simulator::ending(Round deadline) {

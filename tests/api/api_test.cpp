@@ -59,7 +59,7 @@ TEST(Api, GivesProgressWithinOneEndlessInstance) {
   EXPECT_THROW(api::verify({}, endless, feedback), Enough);
 }
 
-TEST(Api, KeepsAFailureThatItMeetsWhileTimingTheSearch) {
+Definition with_planted_fault() {
   Definition definition = tandem().definition();
   definition.name = "planted";
   definition.oracle = [](const Setting& setting, Placement& placement) {
@@ -69,7 +69,11 @@ TEST(Api, KeepsAFailureThatItMeetsWhileTimingTheSearch) {
     }
     tandem().definition().oracle(setting, placement);
   };
-  const Algorithm planted(definition);
+  return definition;
+}
+
+TEST(Api, KeepsAFailureThatItMeetsWhileTimingTheSearch) {
+  const Algorithm planted(with_planted_fault());
   const auto result =
       api::verify(Catalogue(planted), {.sources = {"path:40"}, .job = {.shard = Shard{1, 100}}});
   const Report report = present(present(result).report);

@@ -31,13 +31,15 @@ class Options(CommandTest):
         start = '{"ports": [[1], [0]], "starts": [0, 1], "pebbles": [null, null],\n'
         for word in ("Infinity", "-Infinity", "NaN"):
             self.refuses('line 2: "delay" must be', "run", self.file("i.json", f'{start}"delay": {word}}}'))
-            self.refuses('line 2: "moves" must be', "check", self.file("t.json", f'{start}"moves": [[{word}], []]}}'))
+            self.refuses('line 2: "moves" must be',
+                         "check", self.file("t.json", f'{start}"moves": [[{word}], []]}}'))
             self.refuses("g.json, line 1", "info", self.file("g.json", f'{{"edges": [[0, 1], [1, {word}]]}}'))
             weighted = self.file("w.json", f'{{"edges": [[0, 1, {word}], [1, 2, 3]]}}')
             self.assertEqual(self.result("info", weighted)["edges"], 2)
 
     def test_a_file_that_cannot_be_saved_does_not_lose_the_result(self):
-        for command, shown in [(("run", "path:3", "--trace"), "explored"), (("sweep", "path:3..4", "--csv"), "path:4")]:
+        for command, shown in [(("run", "path:3", "--trace"), "explored"),
+                               (("sweep", "path:3..4", "--csv"), "path:4")]:
             done = run(*command, "/dev/full")
             self.assertEqual(done.returncode, 2)
             self.assertIn(shown, done.stdout)
