@@ -18,8 +18,17 @@ namespace {
 
 using LeftOut = std::vector<std::string>;
 
+// A file with several graphs gets one entry, after the `earlier` ones.
+void add_file(std::vector<SourceFile>& files, std::size_t earlier, const std::string& source,
+              const Loaded& loaded) {
+  if (loaded.format == "generator") return;
+  if (files.size() == earlier)
+    files.push_back({source == "-" ? "standard input" : source, loaded.format});
+  files.back().pruned = files.back().pruned || loaded.pruned;
+}
+
 std::vector<Instance> graphs_to_verify(const VerifyRequest& request, const Feedback& feedback,
-                                       LeftOut& left_out) {
+                                       LeftOut& left_out, std::vector<SourceFile>& files) {
   const auto fits = [&](const Graph& graph) {
     const auto [least, most] = request.nodes.value_or(std::pair(graph.nodes(), graph.nodes()));
     return least <= graph.nodes() && graph.nodes() <= most &&
@@ -29,6 +38,7 @@ std::vector<Instance> graphs_to_verify(const VerifyRequest& request, const Feedb
   std::uint64_t misfits = 0;
   std::string first_misfit;
   for (const std::string& source : request.sources) {
+    const std::size_t earlier_files = files.size();
     for_each_graph(source, with_notes(request.loading, feedback), [&](Loaded&& loaded) {
       if (!fits(loaded.instance.graph)) {
         if (misfits++ == 0) first_misfit = loaded.source;
@@ -41,6 +51,7 @@ std::vector<Instance> graphs_to_verify(const VerifyRequest& request, const Feedb
                         "{} and {}; run replays the instance itself",
                         loaded.source, option_name("algorithm"), option_name("without")));
       }
+      add_file(files, earlier_files, source, loaded);
       graphs.push_back(std::move(loaded).instance);
     });
   }
@@ -119,6 +130,7 @@ VerifyResult verify_as_rank(const Catalogue& catalogue, const VerifyRequest& req
   if (request.nodes) std::tie(options.min_nodes, options.max_nodes) = *request.nodes;
   JobOptions job = request.job;
   LeftOut left_out;
+  std::vector<SourceFile> files;
   options.graphs = load_once(ranks, [&] {
     if (job.checkpoint == "-") throw InputError(option_name("checkpoint") + " needs a file, not -");
     if (!file.empty()) require_writable(file);
@@ -126,13 +138,15 @@ VerifyResult verify_as_rank(const Catalogue& catalogue, const VerifyRequest& req
     if (!file.empty() && replaced_file(file)) {
       job.keep_failure = [&](const Instance& first) { save_or_explain(first, file); };
     }
-    return graphs_to_verify(request, feedback, left_out);
+    return graphs_to_verify(request, feedback, left_out, files);
   });
   try {
     const SearchSpace space(algorithm, std::move(options));
     add_left_out(space, left_out);
     for (const std::string& phrase : left_out) feedback.notes("left out " + phrase);
-    VerifyResult result = saving_counterexample(run_job(space, job, ranks, feedback), file);
+    Report report = run_job(space, job, ranks, feedback);
+    report.files = std::move(files);
+    VerifyResult result = saving_counterexample(std::move(report), file);
     result.left_out = std::move(left_out);
     return result;
   } catch (const SearchTooLarge& error) {
@@ -159,7 +173,9 @@ VerifyResult merge(const std::vector<std::string>& files, const std::string& cou
   std::vector<Report> shards;
   shards.reserve(files.size());
   for (const std::string& file : files) shards.push_back(read_report(file, ReportKind::report));
-  return saving_counterexample(merge_shards(shards, files), counterexample_file);
+  Report merged = merge_shards(shards, files);
+  merged.files = shards.front().files;
+  return saving_counterexample(std::move(merged), counterexample_file);
 }
 
 std::string json_of(const VerifyResult& result) {

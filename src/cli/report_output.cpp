@@ -94,6 +94,11 @@ void print_report(const Context& context, const Report& report, const Verificati
   context.out << headline(report, result) << '\n';
   if (!result.assumed.empty()) context.out << result.assumed << '\n';
   context.out << '\n';
+  for (const SourceFile& file : report.files) {
+    print_row(context, "file",
+              fmt::format("{} ({}){}", file.name, file.format,
+                          file.pruned ? ", its largest component only" : ""));
+  }
   print_row(context, "algorithm", algorithm_text(report.algorithm, report.without));
   print_row(context, "graphs", graphs_text(report, result));
   for (const std::string& phrase : left_out) print_row(context, "left out", phrase);

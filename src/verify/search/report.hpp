@@ -66,6 +66,16 @@ struct Findings {
   bool operator==(const Findings&) const = default;
 };
 
+/// A file that gave a search its graphs, and how it was read.
+struct SourceFile {
+  std::string name;
+  std::string format;
+  /// Only the largest component was kept.
+  bool pruned = false;
+
+  bool operator==(const SourceFile&) const = default;
+};
+
 /// The whole state of a search: its result when it has finished, and its checkpoint until then.
 struct Report {
   std::string algorithm;
@@ -84,6 +94,8 @@ struct Report {
   /// For each level, how many of its graphs have an instance in the shard; empty means all. Files
   /// do not keep this.
   std::vector<std::uint64_t> graphs_in_shard{};
+  /// Only for the reader: a search is known by its graphs, whatever their files are called.
+  std::vector<SourceFile> files{};
 
   /// A search ends in the first level that has a failing or an undecided instance. This is the
   /// number of levels that it covers.

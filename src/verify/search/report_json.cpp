@@ -131,6 +131,9 @@ Report report_in(const Json& json, const std::string& source) {
       throw std::invalid_argument("a finding lies outside the search");
     }
   }
+  for (const Json& file : json.value("files", Json::array())) {
+    report.files.push_back({file.at("name"), file.at("format"), file.at("largest_component")});
+  }
   report.findings.assumed = search.value("assumed", std::set<std::string>());
   if (report.levels.empty() || report.shard.index >= report.shard.count ||
       report.done() > report.shard.share_below(report.end_of_levels(report.levels.size())) ||
@@ -170,6 +173,10 @@ Report read_report(const std::string& path, ReportKind kind) {
 std::string report_json(const Report& report, ReportKind kind) {
   Json json{{"format", format_name(kind)}, {"version", report_version}};
   if (kind == ReportKind::report) add_conclusion(json, conclusion_of(report));
+  for (const SourceFile& file : report.files) {
+    json["files"].push_back(
+        {{"name", file.name}, {"format", file.format}, {"largest_component", file.pruned}});
+  }
   json.update({{"algorithm", report.algorithm},
                {"without", report.without},
                {"shard", {report.shard.index, report.shard.count}},

@@ -11,7 +11,7 @@ namespace pebblewalk {
 /// A checkpoint can be resumed, and a report can be merged.
 enum class ReportKind : std::uint8_t { report, checkpoint };
 
-/// One JSON object and a newline. It holds no time or path, so equal searches give equal bytes.
+/// One JSON object and a newline. It holds no time, so equal commands give equal bytes.
 std::string report_json(const Report& report, ReportKind kind);
 
 /// Throws InputError, naming `source`, on text that is damaged or of another kind.
