@@ -35,7 +35,7 @@ std::string supply_text(io::TextReader text, const LoadOptions& options, const O
       return loaded;
     });
   };
-  format.read({text, offer_named, options.keep_trace});
+  format.read({text, offer_named, options.keep_trace, options.largest_component});
   if (!any) text.fail(0, "there is no graph in it");
   return text.name();
 }

@@ -80,7 +80,7 @@ class Text(FormatTest):
         self.rejects("GDF", "nodedef>name VARCHAR,label VARCHAR\na,b\n")
         self.rejects("not a text file", bytes(range(1, 200)))
         self.rejects("Python list", "[(0, 1), (1, 2)]\n")
-        self.rejects("prose", "This is not a graph.\nIt only talks about one, at length.\nSo it goes on and on.\n")
+        self.rejects("line 3", "This is not a graph.\nIt only talks about one, at length.\nSo it goes on and on.\n")
         self.rejects("empty", "\n \n")
         self.rejects("only comments", "# nothing\n")
 
@@ -155,19 +155,19 @@ class EdgeLists(FormatTest):
     def test_a_first_row_of_counts(self):
         self.gives(NUMBERS, "4 4\n" + rows("{a} {b}", NUMBERS), "counts")
         self.assertEqual(self.nodes("6 4\n" + rows("{a} {b}", NUMBERS)), 6)
-        self.warns("may declare", "4 9\n" + rows("{a} {b}", NUMBERS))
+        self.assertEqual(self.nodes("6\n4\n" + rows("{a} {b}", NUMBERS)), 6)
+        self.gives("4-2 3-5 2-1 2-5", "5 4\n4 2\n3 5\n2 1\n2 5\n", "counts")
+        self.gives("3-2 2-1 1-0", "3 2\n2 1\n1 0\n", "as an edge")
+        self.rejects("'4 9' may be counts", "4 9\n" + rows("{a} {b}", NUMBERS))
 
     def test_doubt_is_spoken(self):
-        self.warns("if it is a header", "eater,eaten\n" + rows("{a},{b}"))
+        self.warns("if it is a header", "a b\nc d\nd e\n")
+        self.warns("took ',' as the separator", "Ann Lee,1\nAnn Lee,2\n")
         self.warns("truncated", "# Nodes: 4 Edges: 9\n" + rows("{a} {b}", NUMBERS))
-        self.warns("truncated", "1,2,5\n2,3,5\n3,1,5\n3,4")
-        self.warns("need quotes", "Rio Lima\nNew York Rio\nLima Oslo\n")
+        self.warns("truncated", "from,to,w\n1,2,5\n2,3,5\n3,1,5\n3,4")
         for twin in ("ZOË B", "Zoe\u0308 B", "Zoë\u00a0B", "Zoë B.", "Ｚoë B"):
             self.warns("look alike", f"Zoë B,a\na,{twin}\n")
         self.warns("missing value", "a,b\nb,NA\n")
-        self.warns("'Total'", rows("{a},{b}", NUMBERS) + "Total,4\n")
-        self.warns("double quotes", "Source,Target\na,#b\n#b,c\n")
-        self.warns("took columns 1 and 2", "0,7,8\n1,8,9\n2,9,7\n3,9,5\n")
         self.gives(WORDS, rows("{a} eats {b}"), "columns 1 and 3")
         self.gives(WORDS, rows("{i},{a},{b}"), "columns 2 and 3")
         self.assertEqual(self.nodes("Source,Target\na,b\nc,\n"), 3)
@@ -205,8 +205,8 @@ class OtherTables(FormatTest):
 
     def test_adjacency_lists(self):
         lists = "1 2 3 4\n2 3\n3\n4\n"
-        self.rejects("--format adjlist", lists)
-        self.rejects("--format adjlist", "a b d\nb a c\nc b d\nd c a\n")
+        self.gives("1-2 1-3 1-4 2-3", lists, "its neighbours")
+        self.gives("a-b b-c c-d d-a", "a b d\nb a c\nc b d\nd c a\n", "its neighbours")
         self.gives("1-2 1-3 1-4 2-3", lists, flags=("--format", "adjlist"))
         self.gives("1-2 1-3 1-4 2-3", "#-c\n# GMT Sun Jan  4 10:00:00 2026\n# \n" + lists)
         self.gives(WORDS, "ant pp bee cat\ncat pd bee dog\ndog\n", name="graph.sif")
@@ -336,4 +336,4 @@ class NestedFormats(FormatTest):
         self.rejects("truncated", '{"nodes": [1, 2], "links": [')
         self.rejects("line 2: this is not valid JSON", '{"nodes":\n[1 2], "links": []}')
         self.rejects("holds no graph", '{"a": ["b"]}')
-        self.rejects("as an object", "[[0, 1], [1, 0]]")
+        self.rejects("list of pairs", "[[0, 1, 1], [1, 0, 0], [1, 0, 0]]")

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "io/builder/look_alikes.hpp"
 #include "io/builder/positions.hpp"
 #include "io/node_names.hpp"
 #include "support/numbers.hpp"
@@ -100,14 +101,35 @@ void GraphBuilder::note_dropped(std::size_t loops, std::size_t repeats) const {
   if (!remark.empty()) text_->note(0, remark);
 }
 
-void GraphBuilder::note_declarations() const {
+// A listed node that has such an id or label, or else one that no edge names.
+std::optional<Node> GraphBuilder::likely_meant(Node undeclared) const {
+  const std::string wanted = folded(ids_.id(undeclared));
+  for (const auto& [node, label] : labels_) {
+    if (folded(label) == wanted) return node;
+  }
+  std::vector<bool> has_edge(ids_.size());
+  for (const Edge& edge : edges_) has_edge[edge[0]] = has_edge[edge[1]] = true;
+  for (Node node = 0; node < undeclared_.size(); ++node) {
+    if (!undeclared_[node] && (!has_edge[node] || folded(ids_.id(node)) == wanted)) return node;
+  }
+  return {};
+}
+
+void GraphBuilder::check_declarations() const {
+  if (edges_.empty() && undeclared_.size() > 1) text_->note(0, "it lists nodes, but no edge");
   const auto lacks_entry = [](const std::optional<Line>& line) { return line.has_value(); };
   const auto first = std::ranges::find_if(undeclared_, lacks_entry);
   if (first == undeclared_.end()) return;
-  text_->note(first->value_or(0),
-              fmt::format("an edge names {}, which is not among the nodes listed; added {}",
-                          cited(ids_.id(static_cast<Node>(first - undeclared_.begin()))),
-                          counted(std::ranges::count_if(undeclared_, lacks_entry), "such node")));
+  const auto node = static_cast<Node>(first - undeclared_.begin());
+  const std::string remark =
+      "an edge names " + cited(ids_.id(node)) + ", which is not among the nodes listed";
+  if (const std::optional<Node> meant = likely_meant(node)) {
+    text_->fail(first->value_or(0), remark + "; list it, or correct it if the node with the id " +
+                                        cited(ids_.id(*meant)) + " is meant");
+  }
+  text_->note(
+      first->value_or(0),
+      remark + "; added " + counted(std::ranges::count_if(undeclared_, lacks_entry), "such node"));
 }
 
 Loaded GraphBuilder::finish() {
@@ -117,7 +139,7 @@ Loaded GraphBuilder::finish() {
                                counted(nodes, "node"), counted(edges_.size(), "edge"),
                                grouped(max_bare_nodes)));
   }
-  note_declarations();
+  check_declarations();
   Loaded loaded;
   Instance& instance = loaded.instance;
   instance.names = settle_ids();
@@ -126,6 +148,7 @@ Loaded GraphBuilder::finish() {
   const auto loops = static_cast<std::size_t>(
       std::ranges::count_if(edges_, [](const Edge& edge) { return edge[0] == edge[1]; }));
   note_dropped(loops, edges_.size() - loops - instance.graph.edges());
+  ports_.apply(instance, edges_, *text_);
   edges_ = std::vector<Edge>();
   instance.positions = completed_positions(instance.graph, positions_);
   if (!labels_.empty()) {

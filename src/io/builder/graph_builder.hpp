@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "io/builder/id_table.hpp"
+#include "io/builder/stated_ports.hpp"
 #include "io/limits.hpp"
 #include "io/load.hpp"
 #include "io/text/text_reader.hpp"
@@ -34,7 +35,7 @@ class GraphBuilder {
     return found;
   }
   /// For formats that list their nodes: a node's own entry, and a mention by an edge. Giving an id
-  /// two entries, or none, earns a warning.
+  /// two entries earns a note. So does giving it none, unless another node seems to be meant.
   Node declared(std::string_view id, Line line);
   Node mentioned(std::string_view id, Line line);
 
@@ -42,6 +43,11 @@ class GraphBuilder {
     if (edges_.size() >= max_graph_edges) fail_limit(max_graph_edges, "edges");
     edges_.push_back({from, to});
   }
+  /// For the edge added last: the port at each of its ends, as the file spells it, or "".
+  void state_ports(std::array<std::string_view, 2> ports, Line line) {
+    ports_.add(edges_.size() - 1, ports, line);
+  }
+  StatedPorts& ports() { return ports_; }
   /// Moves the edge added last to the front.
   void make_last_edge_first();
   void set_directed() { directed_ = true; }
@@ -64,13 +70,15 @@ class GraphBuilder {
   [[noreturn]] void fail_limit(std::uint64_t limit, const char* what) const;
   std::vector<std::string> settle_ids();
   void note_dropped(std::size_t loops, std::size_t repeats) const;
-  void note_declarations() const;
+  void check_declarations() const;
+  [[nodiscard]] std::optional<Node> likely_meant(Node undeclared) const;
 
   const TextReader* text_;
   IdTable ids_;
   std::optional<Node> numbered_;
   std::uint64_t first_id_ = 0;
   std::vector<Edge> edges_;
+  StatedPorts ports_;
   std::vector<std::pair<Node, std::string>> labels_;
   std::vector<std::pair<Node, Point>> positions_;
   /// For each node, the line of its first mention while it has no entry.

@@ -96,9 +96,12 @@ bool begins_graph6(std::string_view text) {
   if (line.size() > long_line) {
     return contains("~:&", line.substr(0, 1)) && std::ranges::all_of(line.substr(1), in_range);
   }
-  // A title of one word can have the right length by chance.
+  // A title of one word can have the right length by chance, and so can a row such as Ivy|Jo|{}.
   const std::string_view second = take_line(text = after_comments(text));
-  return is_graph6_line(line) && second.find_first_of(" \t,;") == std::string_view::npos;
+  const bool has_bars = contains(line, "|") && contains(second, "|") &&
+                        (second.ends_with("|{}") || !is_graph6_line(second));
+  return is_graph6_line(line) && second.find_first_of(" \t,;") == std::string_view::npos &&
+         !has_bars;
 }
 
 bool begins_json(std::string_view text) {

@@ -25,8 +25,7 @@ class DimacsReader {
         text_.fail("a DIMACS file begins with a line such as 'p edge 5 7', not " + cited(line));
       } else if (is_any_of(kind, {"e", "a"}) || whole_number(kind)) {
         if (is_keyword(kind, "a")) builder_.set_directed();
-        const Node from = builder_.numbered(whole_number(kind) ? kind : take_word(rest));
-        builder_.add_edge(from, builder_.numbered(take_word(rest)));
+        read_edge(whole_number(kind) ? line : rest, !whole_number(kind));
       } else if (is_keyword(kind, "v")) {
         read_position(rest);
       } else if (!is_any_of(kind, {"n", "d", "x", "f"})) {
@@ -44,6 +43,8 @@ class DimacsReader {
     if (is_any_of(word, {"cnf", "wcnf", "sat"}))
       text_.fail("this is a DIMACS formula, not a graph");
     if (is_keyword(word, "aux")) text_.fail("this DIMACS file has no edges; give the .gr file");
+    // PACE's hitting set and hypertree width, and others that begin so, have hypergraphs.
+    if (is_keyword(word.substr(0, 1), "h")) extras_ = 0;
     const bool two_sided = is_keyword(word, "ocr");
     if (!whole_number(word)) word = take_word(rest);
     const std::optional<std::uint64_t> nodes = whole_number(word);
@@ -54,6 +55,20 @@ class DimacsReader {
     builder_.require_edges_within_limit(*edges / 2);
     edges_ = *edges;
     problem_line_ = text_.line();
+  }
+
+  // A weight may follow the ends, but then on every line: a hypergraph has lines of any length.
+  void read_edge(std::string_view rest, bool lettered) {
+    const Node from = builder_.numbered(take_word(rest));
+    builder_.add_edge(from, builder_.numbered(take_word(rest)));
+    if (lettered) return;
+    std::size_t extras = 0;
+    while (real_number(take_word(rest))) ++extras;
+    if (!extras_) extras_ = extras;
+    if (extras != extras_) {
+      text_.fail(fmt::format("the line has {} where an edge has {}; hyperedges are not read",
+                             counted(2 + extras, "number"), 2 + extras_.value_or(0)));
+    }
   }
 
   void read_position(std::string_view rest) {
@@ -85,6 +100,8 @@ class DimacsReader {
   GraphBuilder builder_;
   Line problem_line_ = 0;
   std::uint64_t edges_ = 0;
+  /// How many numbers follow the ends of an edge that has no letter.
+  std::optional<std::size_t> extras_;
 };
 
 }  // namespace

@@ -15,6 +15,8 @@ struct Reading {
   /// To be called for each graph in turn, with the way to build it, which is skipped if not needed.
   std::function<void(const std::function<Loaded()>&)> offer;
   bool keep_trace = false;
+  /// Only the largest component will be kept.
+  bool pruning = false;
 };
 
 struct Format {

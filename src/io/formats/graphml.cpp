@@ -41,6 +41,22 @@ void walk_elements(pugi::xml_node root, Visit visit) {
   }
 }
 
+// A comment or a CDATA section cuts it into pieces.
+std::string text_of(pugi::xml_node element) {
+  std::string text;
+  for (const pugi::xml_node piece : element) text += piece.value();
+  return std::string(trimmed(text));
+}
+
+/// For each key of some data, the name of its attribute.
+using Keys = std::map<std::string_view, std::string_view>;
+
+std::string_view attribute_of(pugi::xml_node data, const Keys& keys) {
+  const std::string_view key = data.attribute("key").value();
+  const auto known = keys.find(key);
+  return known == keys.end() || known->second.empty() ? key : known->second;
+}
+
 std::string kind_of_xml(pugi::xml_node root) {
   const std::string name = lowered(local_name(root));
   if (name == "gexf") return "a GEXF file";
@@ -55,7 +71,8 @@ std::string kind_of_xml(pugi::xml_node root) {
 
 class GraphmlReader {
  public:
-  explicit GraphmlReader(TextReader& text) : text_(text), xml_(text.rest()) {
+  explicit GraphmlReader(TextReader& text)
+      : text_(text), xml_(text.rest()), has_entities_(contains(xml_, "<!ENTITY")) {
     // Parsing in place overwrites some of the line ends.
     for (std::size_t at = 0; (at = xml_.find('\n', at)) != std::string::npos; ++at)
       line_ends_.push_back(at);
@@ -83,8 +100,11 @@ class GraphmlReader {
   void read(const Reading& reading) {
     walk_elements(document_, [&](pugi::xml_node element, std::size_t depth) {
       const std::string_view owner = element.attribute("for").as_string("all");
-      if (is_element(element, "key") && is_any_of(owner, {"node", "all"})) {
-        keys_[element.attribute("id").value()] = element.attribute("attr.name").value();
+      if (is_element(element, "key")) {
+        const std::pair<std::string_view, std::string_view> key{
+            element.attribute("id").value(), element.attribute("attr.name").value()};
+        if (is_any_of(owner, {"node", "all"})) node_keys_.insert_or_assign(key.first, key.second);
+        if (is_any_of(owner, {"edge", "all"})) edge_keys_.insert_or_assign(key.first, key.second);
       }
       if (is_element(element, "graph")) reading.offer([&] { return graph_of(element); });
       if (is_element(element, "node") || is_element(element, "edge")) {
@@ -105,16 +125,21 @@ class GraphmlReader {
 
   [[nodiscard]] std::string_view required(pugi::xml_node element, const char* name) const {
     for (const pugi::xml_attribute attribute : element.attributes()) {
-      if (is_keyword(attribute.name(), name)) return trimmed(attribute.value());
+      if (!is_keyword(attribute.name(), name)) continue;
+      const std::string_view value = trimmed(attribute.value());
+      if (has_entities_ && value.find(';', value.find('&')) != std::string_view::npos) {
+        text_.fail(line_of(element),
+                   cited(value) + " uses an entity of the DOCTYPE; those are not expanded");
+      }
+      return value;
     }
     text_.fail(line_of(element), fmt::format("the {} has no {}", local_name(element), name));
   }
 
   // yEd keeps a node's label and corner in elements of its own.
-  static void read_drawing(pugi::xml_node data, std::string_view& label,
-                           std::optional<Point>& centre) {
+  static void read_drawing(pugi::xml_node data, std::string& label, std::optional<Point>& centre) {
     walk_elements(data, [&](pugi::xml_node element, std::size_t /*depth*/) {
-      if (is_element(element, "nodelabel") && label.empty()) label = trimmed(element.child_value());
+      if (is_element(element, "nodelabel") && label.empty()) label = text_of(element);
       if (!is_element(element, "geometry") || centre) return true;
       const auto number = [&](const char* name) {
         return real_number(element.attribute(name).value()).value_or(0);
@@ -126,17 +151,15 @@ class GraphmlReader {
 
   void add_node(pugi::xml_node element, GraphBuilder& builder) const {
     const Node node = builder.declared(required(element, "id"), line_of(element));
-    std::string_view label;
-    std::string_view name;
+    std::string label;
+    std::string name;
     std::optional<Point> position;
     Coordinates coordinates;
     for (const pugi::xml_node data : element) {
       if (!is_element(data, "data")) continue;
-      std::string_view key = data.attribute("key").value();
-      if (const auto known = keys_.find(key); known != keys_.end() && !known->second.empty())
-        key = known->second;
-      if (is_keyword(key, "label")) label = trimmed(data.child_value());
-      if (is_keyword(key, "name")) name = data.child_value();
+      const std::string_view key = attribute_of(data, node_keys_);
+      if (is_keyword(key, "label")) label = text_of(data);
+      if (is_keyword(key, "name")) name = text_of(data);
       coordinates.take(key, data.child_value());
       read_drawing(data, label, position);
     }
@@ -149,6 +172,13 @@ class GraphmlReader {
     const Line line = line_of(element);
     const Node from = builder.mentioned(required(element, "source"), line);
     builder.add_edge(from, builder.mentioned(required(element, "target"), line));
+    std::array<std::string_view, 2> ports{element.attribute("sourceport").value(),
+                                          element.attribute("targetport").value()};
+    for (const pugi::xml_node data : element) {
+      if (const auto end = end_of_port_attribute(attribute_of(data, edge_keys_)))
+        ports.at(*end) = data.child_value();
+    }
+    builder.state_ports(ports, line);
     if (element.attribute("directed").as_bool()) builder.set_directed();
   }
 
@@ -174,7 +204,12 @@ class GraphmlReader {
       return !is_element(element, "data");
     });
     walk_elements(graph, [&](pugi::xml_node element, std::size_t /*depth*/) {
-      if (is_element(element, "edge")) add_edge(element, builder);
+      if (is_element(element, "edge")) {
+        add_edge(element, builder);
+      } else if (!element.attribute("source").empty() && !element.attribute("target").empty()) {
+        text_.fail(line_of(element),
+                   cited(element.name()) + " has a source and a target, but is no 'edge'");
+      }
       return !is_element(element, "data");
     });
     return builder.finish();
@@ -182,10 +217,11 @@ class GraphmlReader {
 
   const TextReader& text_;
   std::string xml_;
+  bool has_entities_;
   std::vector<std::size_t> line_ends_;
   pugi::xml_document document_;
-  /// For each key of the nodes' data, the name of its attribute.
-  std::map<std::string_view, std::string_view> keys_;
+  Keys node_keys_;
+  Keys edge_keys_;
 };
 
 }  // namespace

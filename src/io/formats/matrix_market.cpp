@@ -1,7 +1,9 @@
 #include "io/builder/graph_builder.hpp"
 #include "io/formats/declared_count.hpp"
 #include "io/formats/formats.hpp"
+#include "pebblewalk/error.hpp"
 #include "support/numbers.hpp"
+#include "support/option_names.hpp"
 #include "support/words.hpp"
 
 // NIST's Matrix Market exchange format. A square matrix is an adjacency matrix; any other joins its
@@ -41,7 +43,7 @@ class MatrixMarketReader {
   bool next_entry(std::string_view& line) {
     while (text_.next_filled_line(line)) {
       if (line[0] != '%' && line[0] != '#') return true;
-      if (size_line_ == 0 && contains(lowered(line.substr(0, 20)), "matrixmarket"))
+      if (size_line_ == 0 && !has_banner_ && contains(lowered(line.substr(0, 20)), "matrixmarket"))
         read_banner(line);
     }
     return false;
@@ -49,6 +51,8 @@ class MatrixMarketReader {
 
   void read_banner(std::string_view line) {
     const std::string banner = lowered(line);
+    has_banner_ = contains(banner, "array") || contains(banner, "coordinate");
+    complex_ = contains(banner, "complex");
     if (contains(banner, "vector"))
       text_.fail("this Matrix Market file holds a vector, not a matrix");
     dense_ = contains(banner, "array");
@@ -57,16 +61,35 @@ class MatrixMarketReader {
     skew_ = contains(banner, "skew");
   }
 
+  // This uses up the text.
+  bool reads_as_edge_list() {
+    try {
+      read_edge_list({text_, [](const auto& /*build*/) {}});
+      return true;
+    } catch (const InputError&) {
+      return false;
+    }
+  }
+
+  // Some collections put the sizes in a comment, which leaves a plain edge list.
+  [[noreturn]] void refuse_sizes(std::string_view line) {
+    std::string cause = fmt::format("expected the numbers of rows{}, not {}",
+                                    dense_ ? " and columns" : ", columns and entries", cited(line));
+    text_.put_back(line);
+    if (!dense_ && reads_as_edge_list())
+      cause += "; if each row is one edge, use " + option_name("format", "edgelist");
+    text_.fail(size_line_, cause);
+  }
+
   void read_header() {
     std::string_view line;
     if (!next_entry(line))
       text_.fail("the file ends before the size of the matrix: it is truncated");
     size_line_ = text_.line();
+    const std::string_view whole_line = line;
     const auto take_size = [&] {
       const std::optional<std::uint64_t> size = whole_number(take_word(line));
-      if (!size)
-        text_.fail(dense_ ? "expected the numbers of rows and columns"
-                          : "expected the numbers of rows, columns and entries");
+      if (!size) refuse_sizes(whole_line);
       return std::min(*size, std::uint64_t{1} << 40U);
     };
     rows_ = take_size();
@@ -87,11 +110,15 @@ class MatrixMarketReader {
                       static_cast<Node>(column + (rows_ == columns_ ? 0 : rows_)));
   }
 
-  // A complex value has two parts. One too small or large for a double is not zero.
+  // A complex value has two parts. Only the digits count, since a value may be too small for a
+  // double, and Fortran writes its exponent with a D.
   static bool is_zero(std::string_view values) {
+    const auto is_nought = [](std::string_view value) {
+      return value.substr(0, value.find_first_of("eEdD")).find_first_not_of("+-.,0") ==
+             std::string_view::npos;
+    };
     const std::string_view real = take_word(values);
-    const std::string_view imaginary = take_word(values);
-    return real_number(real) == 0 && (imaginary.empty() || real_number(imaginary) == 0);
+    return !real.empty() && is_nought(real) && is_nought(take_word(values));
   }
 
   std::uint64_t take_index(std::string_view& line, std::uint64_t size, const char* what) const {
@@ -119,8 +146,13 @@ class MatrixMarketReader {
   void read_dense_entry(std::string_view line) {
     if (column_ >= columns_ || row_ >= rows_)
       text_.fail("there are more values than the matrix has room for");
-    if (!is_digit(line[0]) && !contains("+-.", line.substr(0, 1)))
-      text_.fail("expected a number, not " + cited(line));
+    std::string_view rest = line;
+    take_word(rest);
+    if (complex_) take_word(rest);
+    if (real_number(take_word(rest)) ||
+        (!is_digit(line[0]) && !contains("+-.", line.substr(0, 1)))) {
+      text_.fail("expected one number, not " + cited(line));
+    }
     if (!is_zero(line)) join(row_, column_);
     if (++row_ < rows_) return;
     ++column_;
@@ -129,6 +161,8 @@ class MatrixMarketReader {
 
   TextReader& text_;
   GraphBuilder builder_;
+  bool has_banner_ = false;
+  bool complex_ = false;
   bool dense_ = false;
   bool has_values_ = false;
   bool triangular_ = false;

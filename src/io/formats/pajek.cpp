@@ -3,6 +3,7 @@
 #include "io/builder/graph_builder.hpp"
 #include "io/formats/declared_count.hpp"
 #include "io/formats/formats.hpp"
+#include "io/text/quoting.hpp"
 #include "support/numbers.hpp"
 #include "support/words.hpp"
 
@@ -66,15 +67,24 @@ class PajekNetwork {
  private:
   enum class Section : std::uint8_t { vertices, pairs, lists, matrix };
 
+  // Published data sets have labels that lack their closing quote. Those end with their line.
+  std::string take_quoted(std::string_view& line) const {
+    const std::size_t close = std::min(closing_quote(line, 0), line.size());
+    if (close == line.size()) {
+      if (text_.line_is_unended()) text_.fail("a quote is not closed; the file may be truncated");
+      text_.note(text_.line(), "a quote is not closed, so the label ends with its line");
+    }
+    std::string label;
+    append_unquoted(label, line.substr(1, close - 1));
+    line.remove_prefix(std::min(close + 1, line.size()));
+    return label;
+  }
+
   void read_vertex(std::string_view line) {
     const Node node = builder_.numbered(take_word(line));
     line = trimmed(line);
     if (line.starts_with('"')) {
-      const std::size_t close = line.find('"', 1);
-      if (close == std::string_view::npos)
-        text_.fail("a quote is not closed; the file may be truncated");
-      builder_.set_label(node, line.substr(1, close - 1));
-      line.remove_prefix(close + 1);
+      builder_.set_label(node, take_quoted(line));
     } else {
       builder_.set_label(node, take_word(line));
     }

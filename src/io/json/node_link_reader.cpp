@@ -6,14 +6,6 @@
 #include "support/words.hpp"
 
 namespace pebblewalk::io {
-namespace {
-
-// NetworkX writes a tuple, such as the name of a grid's node, as an array.
-void extend_word(std::optional<std::string>& word, const std::string& part, bool is_part) {
-  word = word && is_part ? *word + "," + part : part;
-}
-
-}  // namespace
 
 void NodeLinkReader::keep_fault(Line line, const std::string& cause) {
   if (!fault_.empty()) return;
@@ -29,7 +21,8 @@ void NodeLinkReader::look_for_list(const JsonEvent& event) {
   if (path.size() > 3 || (!path.empty() && !std::all_of(path.begin(), path.end() - 1, is_wrapper)))
     return;
   const std::string_view key = path.empty() ? "elements" : trimmed(path.back().key);
-  if (event.kind == Kind::boolean && is_keyword(key, "directed")) directed_ = event.integer != 0;
+  if (event.kind == Kind::boolean && event.integer != 0 && is_keyword(key, "directed"))
+    builder_.set_directed();
   if (event.kind != Kind::array && event.kind != Kind::object) return;
   if (is_any_of(key, {"nodes", "vertices"})) {
     list_ = List::nodes;
@@ -51,6 +44,7 @@ void NodeLinkReader::look_for_list(const JsonEvent& event) {
 
 void NodeLinkReader::hear(const JsonEvent& event) {
   if (!fault_.empty()) return;
+  if (links_.empty()) keep_unread_list(event);
   if (item_depth_ == 0) {
     look_for_list(event);
     return;
@@ -67,61 +61,57 @@ void NodeLinkReader::hear(const JsonEvent& event) {
   }
   if (depth == item_depth_ && event.kind != Kind::end) {
     item_ = {event.line};
-    if (!event.path.back().in_array) item_.id = event.path.back().key;
-    // A bare array of arrays could as well be a matrix or lists of neighbours.
-    const bool needs_object =
-        list_ == List::mixed || list_ == List::adjacency || (list_ == List::edges && item_.id);
-    if (needs_object && event.kind != Kind::object)
+    const JsonStep& step = event.path.back();
+    if (!step.in_array) item_.key = {step.key, -1};
+    const bool is_bare_pair = depth == 1 && event.kind == Kind::array;
+    has_bare_pairs_ = has_bare_pairs_ || is_bare_pair;
+    const bool needs_object = list_ == List::mixed || list_ == List::adjacency ||
+                              (list_ == List::edges && !step.in_array);
+    if (needs_object && event.kind != Kind::object && !is_bare_pair)
       keep_fault(event.line, "expected a node or an edge as an object");
   }
   if (event.spelling()) take_value(event, event.path.subspan(item_depth_));
   if (depth == item_depth_ && !opens) end_item(event);
 }
 
+void NodeLinkReader::keep_unread_list(const JsonEvent& event) {
+  const auto path = event.path;
+  const bool in_list = path.size() > std::max<std::size_t>(item_depth_, 1) && path.back().in_array;
+  if (unread_list_ || !in_list || event.kind == Kind::end) return;
+  const std::string& key = path[path.size() - 2].key;
+  if (!key.empty() && !is_any_of(key, {"graphs", "id", "value", "pos"}))
+    unread_list_ = {event.line, cited(key)};
+}
+
 // `path` leads from the entry down to the value.
 void NodeLinkReader::take_value(const JsonEvent& event, std::span<const JsonStep> path) {
-  const std::string value = event.spelling().value_or("");
-  const bool is_pair = !path.empty() && path[0].in_array && (path.size() == 1 || path[1].in_array);
-  if (list_ == List::nodes && (path.empty() || is_pair)) {
-    const bool is_keyed = !event.path[item_depth_ - 1].in_array;
-    extend_word(is_keyed ? item_.label : item_.id, value, is_pair);
-  } else if (is_pair && path[0].index < 2) {
-    extend_word(item_.ends.at(path[0].index), value, true);
-    has_string_end_ = has_string_end_ || event.kind == Kind::string;
-  } else if (is_pair && path[0].index > 2) {
-    keep_fault(event.line, "an edge as an array has two ends, and at most a weight");
-  } else if (!path.empty() && !path[0].in_array) {
-    take_attribute(event, path);
+  const bool in_array = !path.empty() && path[0].in_array;
+  if (!path.empty() && !in_array) {
+    item_.take_attribute(event, path);
+  } else if (list_ != List::nodes) {
+    if (in_array) take_from_pair(event, path);
+  } else if (path.size() < 2 || path[1].in_array) {
+    (item_.key.word ? item_.label : item_.id).offer(event, 0, in_array);
   }
 }
 
-void NodeLinkReader::take_attribute(const JsonEvent& event, std::span<const JsonStep> path) {
-  const std::string value = event.spelling().value_or("");
-  const bool wrapped =
-      path.size() > 1 && is_any_of(path[0].key, {"data", "attributes", "metadata"});
-  if (wrapped) path = path.subspan(1);
-  const std::string_view key = trimmed(path[0].key);
-  const bool in_tuple = path.size() > 1 && path[1].in_array;
-  if (path.size() == 2 && is_keyword(key, "position"))
-    item_.coordinates.take_on_screen(path[1].key, value);
-  const auto take = [&](std::string_view wanted, Word& word, bool is_end) {
-    // A running D3 simulation replaces each end by the node itself.
-    const bool fits =
-        path.size() == 1 || in_tuple || (is_end && path.size() == 2 && path[1].key == "id");
-    if (!fits || !is_keyword(key, wanted) || (word && !in_tuple && (wrapped || key != wanted)))
-      return;
-    extend_word(word, value, in_tuple);
-    has_string_end_ = has_string_end_ || (is_end && event.kind == Kind::string);
-  };
-  take("id", item_.id, false);
-  take("key", item_.key, false);
-  take("label", item_.label, false);
-  take("name", item_.name, false);
-  take("source", item_.ends[0], true);
-  take("target", item_.ends[1], true);
-  take("from", item_.other_ends[0], true);
-  take("to", item_.other_ends[1], true);
-  if (path.size() == 1 || in_tuple) item_.coordinates.take(key, value);
+void NodeLinkReader::take_from_pair(const JsonEvent& event, std::span<const JsonStep> path) {
+  const std::uint64_t index = path[0].index;
+  if (path.size() > 1 && !path[1].in_array) {
+    if (index == 2) item_.take_attribute(event, path.subspan(1));
+    return;
+  }
+  if (index < 2) item_.source_target.at(index).offer(event, -2, true);
+  if (index > 2) keep_fault(event.line, "an edge as an array has two ends, and at most a weight");
+  // Without the word "edges", three like values may be a face or a row of a matrix, and two
+  // fractions a point.
+  const bool is_weight =
+      event.is_number() && (event.kind == Kind::real || item_.source_target[0].is_string);
+  if (has_bare_pairs_ && (index == 2 ? !is_weight : event.kind == Kind::real)) {
+    keep_fault(event.line,
+               cited(event.spelling().value_or("")) +
+                   R"( does not fit a list of pairs; if these are edges, write {"edges": [...]})");
+  }
 }
 
 void NodeLinkReader::add_link(std::string_view from, std::string_view to) {
@@ -129,22 +119,38 @@ void NodeLinkReader::add_link(std::string_view from, std::string_view to) {
     text_.fail(item_.line, "there are more edges than the limit of " + grouped(max_graph_edges));
   const Node first = list_ == List::adjacency ? static_cast<Node>(whole_number(from).value_or(0))
                                               : ends_.intern(from);
+  builder_.ports().add(links_.size(),
+                       {item_.ports[0].word.value_or(""), item_.ports[1].word.value_or("")},
+                       item_.line);
   links_.push_back({first, ends_.intern(to)});
   end_lines_.resize(ends_.size(), item_.line);
 }
 
+void NodeLinkReader::add_node() {
+  if (nodes_.size() >= max_graph_nodes)
+    text_.fail(item_.line, "there are more nodes than the limit of " + grouped(max_graph_nodes));
+  const auto place = static_cast<Node>(nodes_.size());
+  if (item_.key.distance / 2 < item_.id.distance / 2 || item_.key.distance < 0)
+    std::swap(item_.id, item_.key);
+  if (item_.key.word) second_ids_.emplace_back(place, *item_.key.word);
+  if (item_.value.word) values_.emplace_back(place, *item_.value.word);
+  nodes_.push_back({item_.line, item_.id.word,
+                    item_.label.word.value_or(item_.name.word.value_or("")),
+                    item_.coordinates.position()});
+}
+
 void NodeLinkReader::end_item(const JsonEvent& event) {
-  const auto& [from, to] = item_.ends[0] && item_.ends[1] ? item_.ends : item_.other_ends;
-  if (list_ == List::adjacency && item_.id) {
-    add_link(std::to_string(event.path[item_depth_ - 2].index), *item_.id);
-  } else if (list_ != List::nodes && from && to) {
-    add_link(*from, *to);
-  } else if (list_ == List::nodes ||
-             (list_ == List::mixed && item_.id && !item_.ends[0] && !item_.ends[1])) {
-    if (nodes_.size() >= max_graph_nodes)
-      text_.fail(item_.line, "there are more nodes than the limit of " + grouped(max_graph_nodes));
-    nodes_.push_back({item_.line, item_.id ? item_.id : item_.key,
-                      item_.label.value_or(item_.name.value_or("")), item_.coordinates.position()});
+  const NodeLinkItem::Pair* const ends = item_.ends();
+  const bool has_an_end = item_.source_target[0].word || item_.source_target[1].word;
+  if (list_ == List::adjacency && item_.id.word) {
+    add_link(std::to_string(event.path[item_depth_ - 2].index), *item_.id.word);
+  } else if (list_ != List::nodes && ends != nullptr) {
+    const auto& [from, to] = *ends;
+    if (links_.empty() && has_bare_pairs_ && from.word == "source" && to.word == "target") return;
+    has_string_end_ = has_string_end_ || from.is_string || to.is_string;
+    add_link(from.word.value_or(""), to.word.value_or(""));
+  } else if (list_ == List::nodes || (list_ == List::mixed && item_.id.word && !has_an_end)) {
+    add_node();
   } else {
     keep_fault(item_.line, R"(the edge lacks a "source" or a "target")");
   }

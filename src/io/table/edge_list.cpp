@@ -1,173 +1,222 @@
-#include <fmt/core.h>
+#include <set>
 
-#include <algorithm>
-#include <cmath>
+#include "io/builder/look_alikes.hpp"
+#include "io/table/layout.hpp"
+#include "model/structure.hpp"
 
-#include "io/builder/graph_builder.hpp"
-#include "io/table/declarations.hpp"
-#include "io/table/kinds.hpp"
-#include "io/table/look_alikes.hpp"
-#include "io/table/row_doubts.hpp"
-#include "support/numbers.hpp"
-#include "support/words.hpp"
-
+// One edge on each row: two ends, and attributes that stand in the same columns throughout.
 namespace pebblewalk::io {
 namespace {
 
-struct LeadingNumber {
-  std::uint64_t value = 0;
-  /// 0 unless the text begins with an id in plain decimal.
-  std::size_t digits = 0;
-};
-
-LeadingNumber leading_number(std::string_view text) {
-  std::uint64_t value = 0;
-  std::size_t digits = 0;
-  for (; digits < text.size() && is_digit(text[digits]); ++digits)
-    value = 10 * value + (text[digits] - '0');
-  const bool plain = digits < 2 || (digits <= IdTable::max_digits && text[0] != '0');
-  return {value, plain ? digits : 0};
+// Takes an id in plain decimal, and the separators behind it, off the text.
+bool take_id(std::string_view& text, std::uint64_t& value) {
+  std::size_t at = 0;
+  for (value = 0; at < text.size() && is_digit(text[at]); ++at)
+    value = 10 * value + (text[at] - '0');
+  const bool is_plain = at == 1 || (at > 1 && at <= IdTable::max_digits && text[0] != '0');
+  if (at < text.size() && (text[at] == ',' || text[at] == ';' || text[at] == '|')) ++at;
+  while (at < text.size() && is_blank(text[at])) ++at;
+  text.remove_prefix(at);
+  return is_plain;
 }
 
-// NumPy and pandas write the id 7 as 7.000e+00 or 7.0, and R writes 100000 as 1e+05.
-std::optional<std::uint64_t> whole_value(std::string_view cell) {
-  const std::optional<double> value =
-      cell.find_first_of(".+", 1) != std::string_view::npos ? real_number(cell) : std::nullopt;
-  if (!value || *value < 0 || *value > 0x1p53 || *value != std::floor(*value)) return {};
-  return static_cast<std::uint64_t>(*value);
+bool has_comment(const Table& table, std::string_view part) {
+  return any_of(table.comments(), [&](auto& line) { return contains(lowered(line) + " ", part); });
 }
 
-class EdgeListReader {
+bool is_count(const std::string& cell) { return cell[0] != '0' && whole_number(cell); }
+
+class EdgeList final : public TableReading {
  public:
-  EdgeListReader(Table& table, const Layout& layout)
-      : table_(table),
-        layout_(layout),
-        body_(table.sample().subspan(layout.first_row)),
-        declared_(Declarations::of(table)),
-        builder_(table.text()),
-        width_(layout.header ? layout.width : body_[0].cells.size()),
-        whole_ids_(std::ranges::all_of(body_,
-                                       [&](const SampleRow& row) {
-                                         return is_whole(row.cell(layout.ends[0])) &&
-                                                is_whole(row.cell(layout.ends[1]));
-                                       })),
-        doubts_(table, layout) {}
+  EdgeList(Table& source, bool pruning)
+      : TableReading(source, "edgelist", "each row is one edge"), pruning_(pruning) {
+    if (body_.empty()) {
+      misfit = {0, "there is a header, but no edge follows"};
+      return;
+    }
+    const std::vector<std::string>& top = body_[0].cells;
+    const bool in_order = layout_.ends == EndColumns{0, 1} && !two_sided_;
+    has_counts_ = !layout_.header && in_order && all_of(top, is_count) &&
+                  (top.size() == 2 || (top.size() == 3 && top[0] == top[1])) &&
+                  !has_comment(table, "edges:") && !has_comment(table, "sym ");
+    first_line = body_[0].line + (has_counts_ ? 1 : 0);
+    usual_ = layout_.header.value_or(body_[(body_.size() - (has_counts_ ? 0 : 1)) / 2]);
+    two_numbers_ = in_order && usual_.cells.size() <= 2;
+    for (const SampleRow& row : body_) {
+      const std::array kinds{kind_of(row.cell(layout_.ends[0])),
+                             kind_of(row.cell(layout_.ends[1]))};
+      numeric_ = numeric_ || all_of(kinds, is_number);
+      whole_ids_ = whole_ids_ && count(kinds, Cell::fraction) == 0;
+    }
+    numeric_ = numeric_ && is_number(kind_of(body_, layout_.ends[0]));
+    for (std::size_t column = 0; column < usual_.cells.size(); ++column) {
+      if (const auto end = end_of_port_attribute(usual_.cells[column])) ports_.at(*end) = column;
+    }
+    if (two_sided_) note(0, "declared bipartite, so the nodes are L1, L2, ... and R1, R2, ...");
+  }
 
-  Loaded read() {
-    if (body_.empty()) table_.text().fail(0, "there is a header, but no edge follows");
-    builder_.order_by_number();
-    if (declared_.directed) builder_.set_directed();
-    const bool in_order = layout_.ends == EndColumns{0, 1} && !declared_.two_sided;
-    const bool undescribed = !layout_.header && !declared_.edges;
-    const auto counts = undescribed && in_order ? CountRow::of(body_[0]) : std::nullopt;
-    if (counts && body_.size() > 1) width_ = body_[1].cells.size();
-    table_.start_at(layout_.first_row + (counts ? 1 : 0));
-    for (std::string_view row; table_.next_row(row);) {
-      if (!in_order || width_ != 2 || !add_two_numbers(row)) add_row(row);
+  void take() override {
+    // The usual row of a large file. Any separator will do, as files may be pieced together.
+    std::array<std::uint64_t, 2> ids{};
+    std::string_view row = table.row();
+    if (two_numbers_ && take_id(row, ids[0]) && take_id(row, ids[1]) && row.empty()) {
+      const Node first = builder_.node(ids[0]);
+      builder_.add_edge(first, builder_.node(ids[1]));
+    } else if (const Cells cells = table.cells(); !cells.empty()) {
+      if (!layout_.header || !std::ranges::equal(cells, usual_.cells)) take_cells(cells);
     }
-    const bool first_is_edge = !counts || counts->settle(builder_, table_.text());
-    if (first_is_edge && !layout_.header && !declared_.two_sided) doubts_.first_edge(builder_);
-    if (declared_.two_sided) {
-      table_.text().note(
-          0,
-          "declared bipartite, so the columns name different nodes: L1, L2, ... and R1, R2, ...");
+  }
+
+  void finish() override {
+    if (has_counts_) settle_counts(*this, body_[0], false);
+    // The counts may also stand alone, each on a row.
+    SampleRow top = table.sample()[0];
+    if (layout_.first_row > 0 && top.cells.size() == 1 && is_count(top.cells[0])) {
+      const bool both = layout_.first_row == 2 && !layout_.header;
+      top.cells.push_back(both ? table.sample()[1].cells[0]
+                               : std::to_string(builder_.edges().size()));
+      if (both || top.cells[0] != top.cells[1]) settle_counts(*this, top, true);
     }
-    note_look_alikes(builder_.ids(), table_.text());
-    const std::uint64_t rows = builder_.edges().size();
-    Loaded loaded = builder_.finish();
-    declared_.compare(loaded.instance.graph, rows, table_.text());
-    return loaded;
+    compare_with_comments(*this);
+    if (!layout_.header && !has_counts_ && !two_sided_) check_first_edge();
+    if (usual_.cells.size() - 1 > std::ranges::max(layout_.ends) && ports_[0] == std::string::npos)
+      doubt_long_matrix(*this, body_, usual_.cells.size() - 1);
+    if (const auto twins = look_alikes(builder_.ids())) {
+      const auto& [one, other] = *twins;
+      const std::string remark = cited(one) + " and " + cited(other) + " look alike";
+      const bool is_stray = one.find_last_of(",;") != other.find_last_of(",;");
+      if (is_stray && table.separator() == blanks) doubt(0, remark + ", but for a stray separator");
+      note(0, remark + ", but are read as two nodes");
+    }
   }
 
  private:
-  static bool is_whole(std::string_view cell) {
-    return !real_number(cell) || whole_number(cell) || whole_value(cell);
+  void take_cells(Cells cells) {
+    const auto cell = [&](std::size_t at) { return at < cells.size() ? cells[at] : ""; };
+    const std::string_view from = cell(layout_.ends[0]);
+    const std::string_view to = cell(layout_.ends[1]);
+    if (from.empty() || to.empty()) {
+      add_lone_node(from.empty() ? to : from);
+      return;
+    }
+    if (cells.size() != usual_.cells.size()) check_width(cells);
+    const Node first = node_named(from, to, "L");
+    builder_.add_edge(first, node_named(to, from, "R"));
+    const std::array ports = cells.back().ends_with('}')
+                                 ? ports_in_dictionary(cells.back())
+                                 : std::array{cell(ports_[0]), cell(ports_[1])};
+    if (!ports[0].empty()) builder_.state_ports(ports, table.line());
   }
 
-  // The usual row of a large file.
-  bool add_two_numbers(std::string_view row) {
-    const LeadingNumber from = leading_number(row);
-    if (from.digits == 0 || from.digits + 1 >= row.size()) return false;
-    const char gap = row[from.digits];
-    row.remove_prefix(from.digits + 1);
-    const LeadingNumber to = leading_number(row);
-    if (to.digits != row.size() || (gap != table_.separator() && !is_blank(gap))) return false;
-    const Node first = builder_.node(from.value);
-    builder_.add_edge(first, builder_.node(to.value));
-    return true;
-  }
-
-  Node node_named(std::string_view name, std::string_view side) {
+  Node node_named(std::string_view name, std::string_view partner, std::string_view side) {
     if (const auto value = whole_ids_ ? whole_value(name) : std::nullopt)
       return builder_.node(*value);
-    if (declared_.two_sided) return builder_.node(std::string(side).append(name));
+    if (two_sided_) return builder_.node(std::string(side).append(name));
     const Node known = builder_.ids().size();
     const Node node = builder_.node(name);
-    if (node == known) doubts_.new_name(name);
+    if (node == known) check_name(name, partner);
     return node;
   }
 
-  // Files that were pieced together may change their separator, which is safe to follow between
-  // numbers.
-  bool add_with_other_separator(std::string_view row) {
-    std::string spaced(row);
-    std::ranges::replace_if(
-        spaced, [](char mark) { return contains(separator_marks, {&mark, 1}); }, ' ');
-    std::string_view words = spaced;
-    const std::string_view from = take_word(words);
-    const std::string_view to = take_word(words);
-    if (!whole_number(from) || !whole_number(to) || layout_.ends != EndColumns{0, 1}) return false;
-    const Node first = node_named(from, "L");
-    builder_.add_edge(first, node_named(to, "R"));
-    return true;
+  // Among numbers a word may be a node, such as "hub". A footer is not, nor a run of labels.
+  void check_name(std::string_view name, std::string_view partner) {
+    const Cell kind = kind_of(name);
+    if (kind == Cell::whole) return;
+    if (kind == Cell::data) refuse("expected a node, not " + cited(name));
+    const bool is_missing =
+        is_any_of(name, {"na", "nan", "null", "none", "#n/a", "n/a", "?", "-"}) ||
+        (name[0] == '#' && name.ends_with('!'));
+    const bool is_stray = numeric_ && kind == Cell::word;
+    const bool is_footer =
+        name.size() > 1 && !is_digit(name.back()) && entry_of(partner) && is_caption(name);
+    const bool is_run = is_stray && table.uses(name) < 2 &&
+                        table.line() < std::exchange(after_stray_, table.line() + 2);
+    if ((is_stray && is_missing) || is_run || (is_footer && table.uses(name) < 2)) {
+      doubt(table.line(), cited(name) + " is unlike the nodes; delete the row if it is no edge");
+    } else if (is_missing) {
+      note_once(name, "as the name of a node, though it may mark a missing value");
+    } else if (is_stray || name[0] == '"' || contains(name, "\n") ||
+               (kind == Cell::fraction && contains(name, "."))) {
+      note_once(name, "as the name of a node; check that this row is an edge");
+    }
   }
 
-  void add_row(std::string_view row) {
-    const Cells cells = table_.split(row);
-    if (cells.empty() || (layout_.header && std::ranges::equal(cells, layout_.header->cells)))
-      return;
-    const auto end = [&](int which) {
-      return layout_.ends.at(which) < cells.size() ? cells[layout_.ends.at(which)]
-                                                   : std::string_view();
-    };
-    if (!end(0).empty() && !end(1).empty()) {
-      doubts_.row_width(cells.size(), width_);
-      const Node first = node_named(end(0), "L");
-      builder_.add_edge(first, node_named(end(1), "R"));
-    } else if (cells.size() > 1 || !add_with_other_separator(row)) {
-      add_lone_node(end(0).empty() ? end(1) : end(0), row);
+  // Some rows may lack an attribute, if that shows as an empty cell or it cannot be part of a name.
+  void check_width(Cells cells) {
+    const bool is_short = cells.size() < usual_.cells.size();
+    const auto [narrow, wide] = std::minmax({cells.size(), usual_.cells.size()});
+    const bool by_blanks = table.separator() == blanks;
+    const bool shows_gap =
+        !by_blanks && (is_short ? table.row() : usual_.text).ends_with(table.separator());
+    if (is_short && table.row_is_unended() && !shows_gap)
+      note(table.line(), "the last row is short; the file may be truncated");
+    if (first_doubt || (is_short && layout_.header) || (shows_gap && wide == narrow + 1)) return;
+    for (std::size_t column = narrow; column < wide && !first_doubt; ++column) {
+      const std::string_view extra = is_short ? usual_.cell(column) : cells[column];
+      if (is_marked(extra) && table.uses(extra) < 2) return;
+      const bool is_word = kind_of(extra) == Cell::word;
+      if (is_word ? numeric_ : kind_of(extra) != Cell::whole || !(numeric_ || by_blanks)) continue;
+      const std::string cause = "rows differ in length, and nothing explains " + cited(extra);
+      doubt(table.line(), numeric_ ? cause : cause + "; names with a separator need quotes",
+            numeric_ || (!is_word && table.uses(extra) < 2));
     }
   }
 
   // A spreadsheet lists a node without edges by leaving a cell empty.
-  void add_lone_node(std::string_view name, std::string_view row) {
-    const bool has_empty_cell = table_.separator() != blanks &&
-                                static_cast<std::size_t>(std::ranges::count(
-                                    row, table_.separator())) >= std::ranges::max(layout_.ends);
-    if (name.empty() || !has_empty_cell ||
-        (table_.row_is_unended() && row.ends_with(table_.separator()))) {
-      table_.fail(fmt::format("an edge needs two nodes, but the row is {}{}", cited(row),
-                              table_.row_is_unended() ? "; the file may be truncated" : ""));
+  void add_lone_node(std::string_view name) {
+    const std::string_view row = table.row();
+    const std::size_t marks = table.marks();
+    const bool is_cut = table.row_is_unended() && (marks == 0 || row.ends_with(table.separator()));
+    if (name.empty() || name == row || is_cut || marks < std::ranges::max(layout_.ends) ||
+        table.cells().size() > usual_.cells.size()) {
+      refuse("an edge needs two nodes, but the row is " + cited(row) +
+             (is_cut ? "; the file may be truncated" : ""));
     }
-    doubts_.lone_node(name);
-    node_named(name, "L");
+    note_once(name, "as a node alone, since one end is empty");
+    node_named(name, "", "L");
   }
 
-  Table& table_;
-  const Layout& layout_;
-  Sample body_;
-  Declarations declared_;
-  GraphBuilder builder_;
-  std::size_t width_;
-  bool whole_ids_;
-  RowDoubts doubts_;
+  // An unknown header, read as an edge, makes two nodes that nothing else touches. That passes if
+  // they look like the others, or if it makes no difference.
+  void check_first_edge() {
+    const auto touches_first = [](Edge edge) { return (edge[0] < 2) != (edge[1] < 2); };
+    if (builder_.ids().all_numbers() || any_of(builder_.edges(), touches_first)) return;
+    const Components parts = components_of(graph());
+    if (parts.sizes.size() == 1 || parts.sizes[0] != 2) return;
+    const SampleRow& row = body_[0];
+    const bool are_letters = row.cell(0).size() == 1 && body_.back().cell(0).size() == 1;
+    const bool passes = are_letters || pruning_ || recurring_ends(row, body_, layout_.ends) > 0 ||
+                        parts.sizes.size() > 2 || parts.sizes[1] == 2;
+    const std::string remark = "no other edge has the nodes of " + cited(row.text) +
+                               "; if it is a header, begin it with '# '";
+    passes ? note(row.line, remark) : doubt(row.line, remark + ", or else put a header above it");
+  }
+
+  void note_once(std::string_view name, const char* how) {
+    if (noted_.insert(how).second) note(table.line(), "read " + cited(name) + " " + how);
+  }
+
+  GraphBuilder& builder_ = graphs[0];
+  Layout layout_ = layout_of(*this);
+  Sample body_ = table.sample().subspan(layout_.first_row);
+  /// KONECT's way to say that each column numbers its own nodes.
+  bool two_sided_ = has_comment(table, "% bip ");
+  bool pruning_;
+  /// The header, or else a row from the middle.
+  SampleRow usual_;
+  EndColumns ports_{std::string::npos, std::string::npos};
+  bool has_counts_ = false;
+  bool two_numbers_ = false;
+  bool numeric_ = false;
+  bool whole_ids_ = true;
+  Line after_stray_ = 0;
+  std::set<std::string_view> noted_;
 };
 
 }  // namespace
 
-Loaded edge_list_of(Table& table, const Layout& layout) {
-  note_titles(table, layout);
-  return EdgeListReader(table, layout).read();
+std::unique_ptr<TableReading> as_edge_list(Table& table, bool pruning) {
+  return std::make_unique<EdgeList>(table, pruning);
 }
 
 }  // namespace pebblewalk::io

@@ -1,66 +1,33 @@
 #include "io/table/headings.hpp"
 
-#include <algorithm>
-#include <string>
-#include <utility>
-#include <vector>
-
-#include "support/words.hpp"
-
 namespace pebblewalk::io {
 namespace {
 
-constexpr std::size_t max_headings = 200;
-
 constexpr std::string_view node_words =
-    " node nodes vertex vertices name label id index person people user friend actor author "
-    "character"
-    " city town station stop airport junction intersection place location site room gene protein"
-    " species page host router device endpoint point item entity interactor neighbour neighbor "
-    "parent"
-    " child follower followee employee manager predator prey caller callee column col var v n "
-    "knoten ";
-
+    " node nodes vertex vertices name label id index person people user friend actor author city"
+    " character town station stop airport junction intersection place location site room gene"
+    " protein species page host router device endpoint point item entity interactor neighbour"
+    " neighbor parent child follower followee employee manager predator prey caller callee column"
+    " col var v n knoten ";
 constexpr std::string_view edge_words =
-    " index unnamed row no nr edge edgeid link linkid key weight cost distance dist length capacity"
-    " value count score time timestamp date year type label interaction relation ";
+    " index unnamed unnamed0 row no nr edge edgeid link linkid key weight cost distance dist length"
+    " capacity value count score time timestamp date year type label interaction relation ";
+constexpr std::string_view caption_words =
+    " table figure graph network sheet example nodes vertices edges list links rows row n m total "
+    "totals"
+    " grandtotal sum all count average summe gesamt ";
 
-using Words = std::pair<std::string_view, std::string_view>;
+// Pairs of words for the two ends, the surest first.
+constexpr std::string_view sure_pairs =
+    "source target from to src dst src dest src tgt src trg source dest source destination origin"
+    " dest origin destination source sink sender receiver sender recipient init term von nach"
+    " quelle ziel source cible origen destino";
+// These may be about something else, such as times, unless they come first or speak of nodes.
+constexpr std::string_view weak_pairs = "start end tail head first second left right u v";
 
-// The surest come first.
-constexpr auto words_for_ends = std::to_array<Words>({
-    {"source", "target"},
-    {"from", "to"},
-    {"src", "dst"},
-    {"src", "dest"},
-    {"src", "tgt"},
-    {"src", "trg"},
-    {"source", "dest"},
-    {"source", "destination"},
-    {"origin", "dest"},
-    {"origin", "destination"},
-    {"source", "sink"},
-    {"sender", "receiver"},
-    {"sender", "recipient"},
-    {"init", "term"},
-    {"von", "nach"},
-    {"quelle", "ziel"},
-    {"source", "cible"},
-    {"origen", "destino"},
-});
-
-// These may be about something else, such as times, unless they come first or say "node".
-constexpr auto weak_words_for_ends = std::to_array<Words>({
-    {"start", "end"},
-    {"tail", "head"},
-    {"first", "second"},
-    {"left", "right"},
-    {"u", "v"},
-});
-
-// In lower case, without spaces and punctuation.
+// In lower case, without spaces, punctuation or a unit in brackets.
 std::string heading_of(std::string_view cell) {
-  std::string heading = lowered(cell.substr(0, 100));
+  std::string heading = lowered(cell.substr(0, std::min<std::size_t>(cell.find('('), 100)));
   std::erase_if(heading, [](char letter) { return !is_letter(letter) && !is_digit(letter); });
   return heading;
 }
@@ -76,30 +43,23 @@ bool speaks_of_nodes(std::string_view word) {
   return is_among(word, node_words);
 }
 
-/// What is left of the two headings without the two words, if it is the same for both.
-std::optional<std::string_view> shared_rest(std::string_view one, std::string_view other,
-                                            Words words) {
-  const auto [first, second] = words;
-  if (one.starts_with(first) && other.starts_with(second) &&
-      one.substr(first.size()) == other.substr(second.size())) {
-    return one.substr(first.size());
-  }
-  if (!one.ends_with(first) || !other.ends_with(second)) return {};
-  one.remove_suffix(first.size());
-  other.remove_suffix(second.size());
-  return one == other ? std::optional(one) : std::nullopt;
-}
-
-template <typename Accept>
-std::optional<EndColumns> find_ends(const std::vector<std::string>& headings,
-                                    std::span<const Words> candidates, Accept accept) {
-  for (const Words& words : candidates) {
+// Two headings that differ only in the words of a pair, at their start or end. With `of_nodes` the
+// rest speaks of nodes, and otherwise there is no rest.
+std::optional<EndColumns> find_ends(std::span<const std::string> headings, std::string_view pairs,
+                                    bool of_nodes) {
+  while (!pairs.empty()) {
+    const std::string first(take_word(pairs));
+    const std::string second(take_word(pairs));
     for (std::size_t one = 0; one < headings.size(); ++one) {
-      if (!contains(headings[one], words.first)) continue;
-      for (std::size_t other = 0; other < headings.size(); ++other) {
-        const auto rest = shared_rest(headings[one], headings[other], words);
-        if (rest && accept(*rest, std::max(one, other))) return EndColumns{one, other};
-      }
+      const std::string& heading = headings[one];
+      const bool in_front = heading.starts_with(first);
+      if (!in_front && !heading.ends_with(first)) continue;
+      const std::string rest =
+          heading.substr(in_front ? first.size() : 0, heading.size() - first.size());
+      const std::size_t other =
+          std::ranges::find(headings, in_front ? second + rest : rest + second) - headings.begin();
+      if (other < headings.size() && (of_nodes ? speaks_of_nodes(rest) : rest.empty()))
+        return {{one, other}};
     }
   }
   return {};
@@ -108,52 +68,30 @@ std::optional<EndColumns> find_ends(const std::vector<std::string>& headings,
 }  // namespace
 
 std::optional<EndColumns> named_ends(const SampleRow& row) {
-  std::vector<std::string> headings;
-  for (std::size_t column = 0; column < std::min(row.cells.size(), max_headings); ++column) {
-    headings.push_back(heading_of(row.cells[column]));
-  }
-  const auto bare = [](std::string_view rest, std::size_t) { return rest.empty(); };
-  const auto of_nodes = [](std::string_view rest, std::size_t) { return speaks_of_nodes(rest); };
-  const auto bare_and_first = [](std::string_view rest, std::size_t last) {
-    return rest.empty() && last < 2;
-  };
-  constexpr auto numbered = std::to_array<Words>({{"1", "2"}, {"a", "b"}});
-  auto ends = find_ends(headings, words_for_ends, bare);
-  if (!ends) ends = find_ends(headings, words_for_ends, of_nodes);
-  if (!ends) ends = find_ends(headings, weak_words_for_ends, of_nodes);
-  if (!ends) ends = find_ends(headings, numbered, of_nodes);
-  if (!ends) ends = find_ends(headings, weak_words_for_ends, bare_and_first);
-  if (!ends) ends = find_ends(headings, std::span(weak_words_for_ends).last(1), bare);
-  return ends;
+  constexpr std::size_t max_headings = 200;
+  std::vector<std::string> headings(std::clamp<std::size_t>(row.cells.size(), 2, max_headings));
+  for (std::size_t at = 0; at < headings.size(); ++at) headings[at] = heading_of(row.cell(at));
+  auto ends = find_ends(headings, sure_pairs, false);
+  if (!ends) ends = find_ends(headings, sure_pairs, true);
+  if (!ends) ends = find_ends(headings, weak_pairs, true);
+  if (!ends) ends = find_ends(headings, "1 2 a b", true);
+  if (!ends) ends = find_ends(std::span(headings).first(2), weak_pairs, false);
+  return ends ? ends : find_ends(headings, "u v", false);
 }
 
-bool is_node_heading(std::string_view cell) {
-  const std::string heading = heading_of(cell);
-  return speaks_of_nodes(heading) ||
-         (heading.size() > 3 && speaks_of_nodes(heading.substr(0, heading.size() - 1)));
+bool are_node_headings(std::string_view one, std::string_view other) {
+  const auto is_heading = [](const std::string& word) {
+    return speaks_of_nodes(word) || contains(word, "node") || contains(word, "vertex") ||
+           (word.size() > 3 && speaks_of_nodes(word.substr(0, word.size() - 1)));
+  };
+  return (one.ends_with("_1") && other == std::string(one.substr(0, one.size() - 1)) + "2") ||
+         (is_heading(heading_of(one)) && is_heading(heading_of(other)));
 }
 
 bool is_edge_heading(std::string_view cell) {
-  return cell.empty() || cell == "#" || cell == "Unnamed: 0" ||
-         is_among(heading_of(cell), edge_words);
+  return cell.empty() || cell == "#" || is_among(heading_of(cell), edge_words);
 }
 
-void refuse_other_tables(const SampleRow& row, const TextReader& text) {
-  const auto has = [&](std::string_view heading) {
-    return std::ranges::any_of(row.cells,
-                               [&](const auto& cell) { return is_keyword(cell, heading); });
-  };
-  if (has("shared name") && (has("suid") || has("selected"))) {
-    text.fail(row.line,
-              "this is a Cytoscape table, which has no columns for the ends of an edge; export the "
-              "network as SIF or GraphML");
-  }
-  const bool has_place = (has("x") && has("y")) || has("latitude") || has("lat");
-  if (is_any_of(row.cell(0), {"id", "node", "name"}) &&
-      (is_any_of(row.cell(1), {"label", "name"}) || has_place)) {
-    text.fail(row.line,
-              "this is a table of nodes; give the table of edges, with Source and Target");
-  }
-}
+bool is_caption(std::string_view cell) { return is_among(heading_of(cell), caption_words); }
 
 }  // namespace pebblewalk::io

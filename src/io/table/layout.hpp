@@ -1,38 +1,36 @@
 #pragma once
 
-#include <cstddef>
-#include <optional>
-
 #include "io/table/headings.hpp"
-#include "io/table/table.hpp"
+#include "io/table/reading.hpp"
 
+// What an edge list has besides edges.
 namespace pebblewalk::io {
 
-inline constexpr std::size_t max_titles = 20;
-
-/// Where an edge list keeps its edges.
 struct Layout {
-  /// The first row of the sample that is no title or header.
+  /// The first row of the sample that is no title or header. It may be past the last.
   std::size_t first_row = 0;
   EndColumns ends{0, 1};
   std::optional<SampleRow> header{};
-  /// How many cells the header accounts for.
-  std::size_t width = 0;
+  /// The header says which columns are the ends.
+  bool named = false;
 };
 
-/// The layout, if a header names the columns of the ends.
-std::optional<Layout> named_layout(const Table& table);
-
-/// The layout that the rows suggest, with a note for each guess. Throws InputError.
-Layout guessed_layout(const Table& table);
-
-/// How many of a row's two ends are ends in other `rows` too, as nodes are and headings are not.
+/// These two tell the reading of each guess, and of each doubt.
+Layout layout_of(TableReading& reading);
+EndColumns ends_by_content(TableReading& reading, const Layout& layout);
+/// How many of the row's ends, or names that differ in a closing number, are ends in other `rows`.
 int recurring_ends(const SampleRow& row, Sample rows, EndColumns ends);
 
-/// Moves the layout one column to the right if the rows begin with numbers that have no heading.
-void allow_for_row_names(Layout& layout, Sample body);
+/// What the table is, if it only passes for an edge list; or "".
+std::string other_table(const Table& table, const Layout& layout);
+/// Doubts edges that are all the cells of a matrix in long form, with its entries in `column`.
+void doubt_long_matrix(TableReading& reading, Sample body, std::size_t column);
 
-/// Notes the rows that are skipped, other than the header.
-void note_titles(const Table& table, const Layout& layout);
+/// The rest are for when all edges are read. This notes what contradicts SNAP's or KONECT's
+/// comments.
+void compare_with_comments(TableReading& reading);
+/// For a first row "n m" or "n n m": adds the nodes that it declares, or else the edge. Numbers
+/// that stood alone on their rows make no edge.
+void settle_counts(TableReading& reading, const SampleRow& row, bool is_alone);
 
 }  // namespace pebblewalk::io

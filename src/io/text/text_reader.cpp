@@ -73,6 +73,11 @@ bool TextReader::next_filled_line(std::string_view& line) {
   return false;
 }
 
+void TextReader::put_back(std::string_view line) {
+  read_ = line.data() - text_.data();
+  --line_;
+}
+
 std::string_view TextReader::next_block() {
   const std::string_view block = peek(1);
   read_ = text_.size();

@@ -31,6 +31,8 @@ class TextReader {
   bool next_line(std::string_view& line);
   /// The same, but trims the line and passes over blank ones.
   bool next_filled_line(std::string_view& line);
+  /// Makes the text go on from the start of `line`, which is what was last read.
+  void put_back(std::string_view line);
   /// Reads some text, or "" at the end. Lines are not counted.
   std::string_view next_block();
   std::string rest();

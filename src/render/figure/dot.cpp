@@ -6,6 +6,7 @@
 #include "render/drawing/text.hpp"
 #include "render/figure/figure.hpp"
 #include "render/layout/steps.hpp"
+#include "support/words.hpp"
 
 namespace pebblewalk::render {
 namespace {
@@ -40,6 +41,17 @@ std::string dot_pebble(Pebble pebble) {
                      shapes.at(static_cast<std::size_t>(pebble)), dot_colour(pebble_ink(pebble)));
 }
 
+// For a reader, since a label may be hidden, and does not keep every letter.
+std::string dot_name(const Instance& instance, Node node) {
+  if (instance.names.empty()) return "";
+  std::string name;
+  for (const char byte : instance.names[node]) {
+    const bool is_plain = static_cast<unsigned char>(byte) >= ' ' && !contains("&\"\\", {&byte, 1});
+    name += is_plain ? std::string(1, byte) : fmt::format("&#{};", int{byte});
+  }
+  return ", name=\"" + name + '"';
+}
+
 }  // namespace
 
 void write_dot(std::ostream& out, const FigureInput& input) {
@@ -64,19 +76,22 @@ void write_dot(std::ostream& out, const FigureInput& input) {
       dot_colour(Ink::faint), labelled ? 0.38 : 0.12, dot_colour(Ink::edge));
   for (Node node = 0; node < graph.nodes(); ++node) {
     const Point at = layout.positions[node];
-    out << fmt::format(R"(  {} [label={}, pos="{:.3f},{:.3f}!"{}{}];)", node,
+    out << fmt::format(R"(  {} [label={}, pos="{:.3f},{:.3f}!"{}{}{}];)", node,
                        dot_string(options.names ? instance.name(node) : ""), at.x * inches,
                        (layout.extent.y - at.y) * inches, dot_pebble(snapshot.pebble(node)),
-                       dot_outline(snapshot, node))
+                       dot_outline(snapshot, node), dot_name(instance, node))
         << '\n';
   }
-  for (const auto [from, to] : edges_of(graph)) {
-    out << fmt::format("  {} -- {}", from, to);
-    if (options.ports) {
-      out << fmt::format(" [taillabel={}, headlabel={}]", graph.port_to(from, to),
-                         graph.port_to(to, from));
+  // Graphviz draws the labels, and ignores the other two, which are there for a reader.
+  const char* const tail = options.ports ? "taillabel" : "srcPort";
+  const char* const head = options.ports ? "headlabel" : "dstPort";
+  for (Node node = 0; node < graph.nodes(); ++node) {
+    for (Port port = 0; port < graph.degree(node); ++port) {
+      const Arc arc = graph.arc(node, port);
+      if (arc.to > node)
+        out << fmt::format("  {} -- {} [{}={}, {}={}];\n", node, arc.to, tail, port, head,
+                           arc.entry);
     }
-    out << ";\n";
   }
   out << "}\n";
 }

@@ -10,6 +10,7 @@
 #include "io/builder/positions.hpp"
 #include "io/formats/dot/dot_guard.hpp"
 #include "io/formats/formats.hpp"
+#include "io/text/quoting.hpp"
 #include "support/numbers.hpp"
 #include "support/words.hpp"
 
@@ -52,8 +53,8 @@ std::pair<Line, std::string> first_message(std::string_view messages, std::strin
   return {line, message.substr(0, at).append(rest)};
 }
 
-std::string_view attribute_of(Agnode_t* node, std::string name) {
-  char* const value = agget(node, name.data());
+std::string_view attribute_of(void* object, std::string name) {
+  char* const value = agget(object, name.data());
   return value == nullptr || aghtmlstr(value) != 0 ? "" : value;
 }
 
@@ -70,11 +71,42 @@ std::string label_of(Agnode_t* node) {
       label += contains("nlr", escaped.substr(at, 1)) ? ' ' : escaped[at];
     }
   }
-  return label;
+  // igraph numbers its nodes, and gives their names in an attribute.
+  if (label.empty() && whole_number(agnameof(node))) label = attribute_of(node, "name");
+  return without_entities(label);
 }
 
-GraphBuilder builder_of(Agraph_t* graph, const TextReader& text) {
-  GraphBuilder builder(text);
+/// The attributes of a graph's edges that state their ports.
+std::array<std::string, 2> port_attributes(Agraph_t* graph, GraphBuilder& builder) {
+  std::array<std::string, 2> names;
+  for (Agsym_t* each = nullptr; (each = agnxtattr(graph, AGEDGE, each)) != nullptr;) {
+    if (const auto end = end_of_port_attribute(each->name)) names.at(*end) = each->name;
+  }
+  builder.ports().from_labels = names[0].empty() || names[1].empty();
+  return builder.ports().from_labels ? std::array<std::string, 2>{"taillabel", "headlabel"} : names;
+}
+
+struct DotGraph {
+  GraphBuilder builder;
+  /// Our own files give each node's name letter for letter.
+  std::vector<std::string> exact_names{};
+
+  Loaded finish() {
+    Loaded loaded = builder.finish();
+    if (!exact_names.empty()) loaded.instance.names = std::move(exact_names);
+    return loaded;
+  }
+};
+
+bool has_attribute(Agraph_t* graph, int kind, std::string name) {
+  return agattr(graph, kind, name.data(), nullptr) != nullptr;
+}
+
+DotGraph graph_of(Agraph_t* graph, const TextReader& text) {
+  DotGraph result{GraphBuilder(text)};
+  GraphBuilder& builder = result.builder;
+  const bool is_exact =
+      std::string_view(agnameof(graph)) == "pebblewalk" && has_attribute(graph, AGNODE, "name");
   if (agisdirected(graph) != 0) builder.set_directed();
   std::vector<Node> by_sequence;
   for (Agnode_t* each = agfstnode(graph); each != nullptr; each = agnxtnode(graph, each)) {
@@ -82,24 +114,29 @@ GraphBuilder builder_of(Agraph_t* graph, const TextReader& text) {
     by_sequence.resize(std::size_t{AGSEQ(each)} + 1);
     by_sequence.back() = node;
     builder.set_label(node, label_of(each));
+    if (is_exact) result.exact_names.push_back(without_entities(attribute_of(each, "name")));
     Coordinates coordinates;
     coordinates.take("pos", attribute_of(each, "pos"));
     if (const auto position = coordinates.position()) builder.set_position(node, *position);
   }
   // Graphviz files edges under their nodes; ports follow the order of the text.
-  std::vector<std::pair<std::uint32_t, Edge>> edges;
+  std::vector<std::pair<std::uint32_t, Agedge_t*>> edges;
   for (Agnode_t* each = agfstnode(graph); each != nullptr; each = agnxtnode(graph, each)) {
     for (Agedge_t* edge = agfstout(graph, each); edge != nullptr; edge = agnxtout(graph, edge)) {
-      edges.emplace_back(std::uint32_t{AGSEQ(edge)},
-                         Edge{by_sequence[AGSEQ(each)], by_sequence[AGSEQ(edge->node)]});
+      edges.emplace_back(std::uint32_t{AGSEQ(edge)}, edge);
     }
   }
   std::ranges::sort(edges);
-  for (const auto& [sequence, edge] : edges) builder.add_edge(edge[0], edge[1]);
-  return builder;
+  const auto [tail, head] = port_attributes(graph, builder);
+  const bool has_ports = has_attribute(graph, AGEDGE, tail);
+  for (const auto& [sequence, edge] : edges) {
+    builder.add_edge(by_sequence[AGSEQ(agtail(edge))], by_sequence[AGSEQ(aghead(edge))]);
+    if (has_ports) builder.state_ports({attribute_of(edge, tail), attribute_of(edge, head)}, 0);
+  }
+  return result;
 }
 
-std::vector<GraphBuilder> parse_dot(std::string_view dot, const TextReader& text) {
+std::vector<DotGraph> parse_dot(std::string_view dot, const TextReader& text) {
   Graphviz& graphviz = Graphviz::state();
   const std::scoped_lock lock(graphviz.mutex);
   graphviz.messages.clear();
@@ -124,10 +161,10 @@ std::vector<GraphBuilder> parse_dot(std::string_view dot, const TextReader& text
     const auto [line, cause] = first_message(graphviz.messages, "Warning: ");
     text.note(line, "Graphviz warns: " + cause);
   }
-  std::vector<GraphBuilder> builders;
-  builders.reserve(graphs.size());
-  for (const auto& graph : graphs) builders.push_back(builder_of(graph.get(), text));
-  return builders;
+  std::vector<DotGraph> parsed;
+  parsed.reserve(graphs.size());
+  for (const auto& graph : graphs) parsed.push_back(graph_of(graph.get(), text));
+  return parsed;
 }
 
 }  // namespace
@@ -135,9 +172,8 @@ std::vector<GraphBuilder> parse_dot(std::string_view dot, const TextReader& text
 void read_dot(const Reading& reading) {
   const std::string dot = reading.text.rest();
   require_safe_dot(dot, reading.text);
-  for (GraphBuilder& builder : parse_dot(dot, reading.text)) {
-    reading.offer([&] { return builder.finish(); });
-  }
+  for (DotGraph& graph : parse_dot(dot, reading.text))
+    reading.offer([&] { return graph.finish(); });
 }
 
 }  // namespace pebblewalk::io

@@ -22,6 +22,7 @@ struct GmlItem {
   std::optional<std::string> target{};
   std::optional<std::string> label{};
   std::optional<std::string> name{};
+  std::array<std::string, 2> ports{};
   Coordinates coordinates{};
 };
 
@@ -78,6 +79,7 @@ class GmlReader {
     take("target", item_.target);
     take("label", item_.label);
     take("name", item_.name);
+    if (const auto end = end_of_port_attribute(key)) item_.ports.at(*end) = value;
     item_.coordinates.take(key, value);
   }
 
@@ -96,8 +98,14 @@ class GmlReader {
 
   void close_list() {
     if (lists_.empty()) text_.fail("this ] closes nothing");
-    if (lists_.size() == 2 && is_within("node")) add_node();
-    if (lists_.size() == 2 && is_within("edge")) add_edge();
+    if (lists_.size() == 2 && is_within("node")) {
+      add_node();
+    } else if (lists_.size() == 2 && is_within("edge")) {
+      add_edge();
+    } else if (lists_.size() == 2 && item_.source && item_.target) {
+      text_.fail(item_.line, cited(lists_[1]) +
+                                 " has a source and a target, but is not the 'edge' of a 'graph'");
+    }
     if (lists_.size() == 1 && lists_[0] == "graph") {
       reading_.offer([&] { return builder_.finish(); });
       builder_ = GraphBuilder(text_);
@@ -119,6 +127,7 @@ class GmlReader {
       text_.fail(item_.line, "the edge lacks a source or a target");
     const Node from = builder_.mentioned(*item_.source, item_.line);
     builder_.add_edge(from, builder_.mentioned(*item_.target, item_.line));
+    builder_.state_ports({item_.ports[0], item_.ports[1]}, item_.line);
   }
 
   const Reading& reading_;

@@ -1,57 +1,23 @@
 #include "io/formats/gml/gml_tokens.hpp"
 
 #include <algorithm>
-#include <charconv>
 
 #include "io/limits.hpp"
+#include "io/text/quoting.hpp"
+#include "support/numbers.hpp"
 #include "support/words.hpp"
-#include "text/utf8.hpp"
 
 namespace pebblewalk::io {
 namespace {
 
-// The names that HTML gives the letters of Latin-1, from U+00C0 on.
-constexpr std::string_view latin_1_entities =
-    "Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute "
-    "Icirc "
-    "Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute "
-    "THORN "
-    "szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave "
-    "iacute "
-    "icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml "
-    "yacute thorn yuml";
-
-// 0 if it is unknown.
-char32_t entity_code(std::string_view name) {
-  if (name.starts_with('#')) {
-    const bool hexadecimal = is_keyword(name.substr(1, 1), "x");
-    name.remove_prefix(hexadecimal ? 2 : 1);
-    std::uint32_t code = 0;
-    std::from_chars(name.data(), name.data() + name.size(), code, hexadecimal ? 16 : 10);
-    return code;
-  }
-  std::size_t index = 0;
-  for (const std::string_view known : {"amp", "quot", "apos", "lt", "gt", "nbsp"}) {
-    if (name == known) return std::u32string_view(U"&\"'<> ")[index];
-    ++index;
-  }
-  char32_t code = 0xC0;
-  for (std::string_view names = latin_1_entities; !names.empty(); ++code) {
-    if (take_word(names) == name) return code;
-  }
-  return 0;
-}
-
-std::string without_entities(std::string_view text) {
-  std::string plain;
-  while (!text.empty()) {
-    const std::size_t end = text[0] == '&' ? text.substr(0, 10).find(';') : std::string_view::npos;
-    const char32_t code = end == std::string_view::npos ? 0 : entity_code(text.substr(1, end - 1));
-    if (code == 0) plain += text[0];
-    if (code != 0) append_utf8(plain, code);
-    text.remove_prefix(code == 0 ? 1 : end + 1);
-  }
-  return plain;
+// Whether the text goes on as GML does after a value: with a bracket, or a key and its value.
+bool follows_a_value(std::string_view rest) {
+  if (trimmed(rest).starts_with(']')) return true;
+  if (!is_blank(rest[0])) return false;
+  const std::string_view key = take_word(rest);
+  const std::string_view value = take_word(rest);
+  return !value.empty() && is_letter(key[0]) && !contains(key, "\"") &&
+         (value[0] == '"' || value[0] == '[' || real_number(value));
 }
 
 }  // namespace
@@ -71,7 +37,7 @@ void GmlTokens::read_string() {
     }
     line_.remove_prefix(quote + 1);
     // GML has no escapes, but some programs write them.
-    if (!string_.ends_with('\\') || !contains(line_, "\"")) break;
+    if (!string_.ends_with('\\') || !contains(line_, "\"") || follows_a_value(line_)) break;
     string_.back() = '"';
   }
   if (contains(string_, "&")) string_ = without_entities(string_);

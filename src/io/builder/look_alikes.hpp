@@ -1,18 +1,19 @@
 #pragma once
 
+#include <array>
+#include <optional>
 #include <string>
 #include <string_view>
 
 #include "io/builder/id_table.hpp"
-#include "io/text/text_reader.hpp"
 
 namespace pebblewalk::io {
 
 /// A name without what typing and re-saving vary: letter case, accents on Latin letters, full-width
-/// forms, spaces, leading zeros and a closing full stop.
+/// forms, spaces, leading zeros and a closing full stop, comma or semicolon.
 std::string folded(std::string_view name);
 
-/// Warns once if two ids fold to the same, since one node typed in two ways makes another graph.
-void note_look_alikes(const IdTable& ids, const TextReader& text);
+/// Two ids that fold to the same, if there are any. One node typed in two ways makes another graph.
+std::optional<std::array<std::string, 2>> look_alikes(const IdTable& ids);
 
 }  // namespace pebblewalk::io

@@ -1,6 +1,4 @@
-#include "io/table/look_alikes.hpp"
-
-#include <fmt/core.h>
+#include "io/builder/look_alikes.hpp"
 
 #include <algorithm>
 
@@ -39,21 +37,19 @@ std::string folded(std::string_view name) {
     }
     name.remove_prefix(std::min(length, name.size()));
   }
-  if (plain.ends_with('.')) plain.pop_back();
+  if (!plain.empty() && contains(".,;", {&plain.back(), 1})) plain.pop_back();
   if (whole_number(plain)) plain.erase(0, std::min(plain.find_first_not_of('0'), plain.size() - 1));
   return lowered(plain);
 }
 
-void note_look_alikes(const IdTable& ids, const TextReader& text) {
-  if (ids.all_numbers() || ids.size() > max_typed_names) return;
+std::optional<std::array<std::string, 2>> look_alikes(const IdTable& ids) {
+  if (ids.all_numbers() || ids.size() > max_typed_names) return {};
   IdTable seen;
   for (Node node = 0; node < ids.size(); ++node) {
     const Node first = seen.intern(std::string_view(folded(ids.id(node))));
-    if (first == node) continue;
-    text.note(0, fmt::format("{} and {} look alike, but are read as two nodes",
-                             cited(ids.id(first)), cited(ids.id(node))));
-    return;
+    if (first != node) return {{ids.id(first), ids.id(node)}};
   }
+  return {};
 }
 
 }  // namespace pebblewalk::io
