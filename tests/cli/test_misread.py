@@ -1,5 +1,6 @@
 """Files that pass for another graph than they hold. Each gives the right one, or a clear refusal."""
 
+import itertools
 import json
 import random
 import re
@@ -91,6 +92,16 @@ class Tables(FormatTest):
             ("row 'b' meets column 'a'", ",a,b,c\nb,3,0,5\na,0,3,0\nc,0,5,0\n"),
         ):
             self.rejects(cause, content)
+
+    def test_a_separator_in_a_name_that_pushes_the_attributes_along(self):
+        plain = ["Ann Bob", "Bob Cy", "Cy Ann", "Cy Di"]
+        for attribute, mark, header in itertools.product(("1", "1.5", "{}", "red"), " ,", (False, True)):
+            for odd, at in itertools.product(("Ann Lee Bob", "Bob Room 1"), range(len(plain) + 1)):
+                lines = [f"{ends} {attribute}" for ends in plain[:at] + [odd] + plain[at:]]
+                text = "\n".join(["Source Target Weight"] * header + lines) + "\n"
+                self.assertEqual(run("info", "-", stdin=text.replace(" ", mark)).returncode, 2, text)
+        self.rejects("line 2: 'Ann Lee E1 {}' has more than two words", "Bob E1 {}\nAnn Lee E1 {}\n")
+        self.rejects("nothing explains '1.5' in line 2", "a b 1.5\na x b 1.5\nb c 2.5\nc a 2.5\n")
 
     def test_rows_past_the_sample_are_checked_too(self):
         path = "".join(f"{node} {node + 1}\n" for node in range(3000))

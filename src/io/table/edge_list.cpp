@@ -8,6 +8,8 @@
 namespace pebblewalk::io {
 namespace {
 
+constexpr const char* need_quotes = "; names with a separator need quotes";
+
 // Takes an id in plain decimal, and the separators behind it, off the text.
 bool take_id(std::string_view& text, std::uint64_t& value) {
   std::size_t at = 0;
@@ -99,12 +101,16 @@ class EdgeList final : public TableReading {
       add_lone_node(from.empty() ? to : from);
       return;
     }
+    const bool has_data = cells.back().ends_with('}');
+    // NetworkX puts its dictionary third, and quotes no name.
+    if (has_data && cells.size() > 3 && cells.back()[0] == '{' && !numeric_ && !layout_.header &&
+        table.separator() == blanks)
+      refuse(cited(table.row()) + " has more than two words before its data" + need_quotes);
     if (cells.size() != usual_.cells.size()) check_width(cells);
     const Node first = node_named(from, to, "L");
     builder_.add_edge(first, node_named(to, from, "R"));
-    const std::array ports = cells.back().ends_with('}')
-                                 ? ports_in_dictionary(cells.back())
-                                 : std::array{cell(ports_[0]), cell(ports_[1])};
+    const std::array ports =
+        has_data ? ports_in_dictionary(cells.back()) : std::array{cell(ports_[0]), cell(ports_[1])};
     if (!ports[0].empty()) builder_.state_ports(ports, table.line());
   }
 
@@ -151,14 +157,24 @@ class EdgeList final : public TableReading {
     if (is_short && table.row_is_unended() && !shows_gap)
       note(table.line(), "the last row is short; the file may be truncated");
     if (first_doubt || (is_short && layout_.header) || (shows_gap && wide == narrow + 1)) return;
+    const auto longer = [&](std::size_t at) { return is_short ? usual_.cell(at) : cells[at]; };
+    // A separator within a name pushes the attributes along, and then any cell may be the extra
+    // one.
+    const bool may_be_pushed = !numeric_ && (layout_.header || narrow > 2);
     for (std::size_t column = narrow; column < wide && !first_doubt; ++column) {
-      const std::string_view extra = is_short ? usual_.cell(column) : cells[column];
+      const std::string_view extra = longer(column);
       if (is_marked(extra) && table.uses(extra) < 2) return;
       const bool is_word = kind_of(extra) == Cell::word;
-      if (is_word ? numeric_ : kind_of(extra) != Cell::whole || !(numeric_ || by_blanks)) continue;
-      const std::string cause = "rows differ in length, and nothing explains " + cited(extra);
-      doubt(table.line(), numeric_ ? cause : cause + "; names with a separator need quotes",
-            numeric_ || (!is_word && table.uses(extra) < 2));
+      const bool is_apart =
+          is_word ? numeric_ : kind_of(extra) != Cell::whole || !(numeric_ || by_blanks);
+      if (is_apart && !may_be_pushed) continue;
+      const bool is_name = is_word || (may_be_pushed ? kind_of(longer(narrow - 1)) == Cell::word
+                                                     : table.uses(extra) > 1);
+      doubt(table.line(),
+            "rows differ in length, and nothing explains " + cited(extra) +
+                (is_short ? " in line " + std::to_string(usual_.line) : "") +
+                (numeric_ ? "" : need_quotes),
+            numeric_ || !is_name);
     }
   }
 

@@ -6,7 +6,7 @@
 namespace pebblewalk::io {
 namespace {
 
-// Those that hold no arrow, and that no heading rules out.
+// Those that hold no arrow or dictionary, and that no heading rules out.
 std::vector<std::size_t> columns_for_ends(const Layout& layout, Sample body) {
   const SampleRow header = layout.header.value_or(SampleRow());
   const bool numbers_edges = is_keyword(header.cell(0), "id") && !is_edge_heading(header.cell(2)) &&
@@ -17,7 +17,9 @@ std::vector<std::size_t> columns_for_ends(const Layout& layout, Sample body) {
   std::vector<std::size_t> columns;
   const std::size_t width = std::min(body.back().cells.size(), max_telling_columns);
   for (std::size_t at = numbers_edges ? 1 : 0; at < width; ++at) {
-    const bool is_ruled_out = layout.header && is_edge_heading(header.cell(at));
+    const auto has_data = [&](auto& row) { return kind_of(row.cell(at)) == Cell::data; };
+    const bool is_ruled_out =
+        layout.header ? is_edge_heading(header.cell(at)) : at > 1 && any_of(body, has_data);
     if (!is_ruled_out && (at != 1 || !all_of(body, has_arrow))) columns.push_back(at);
   }
   return columns.size() < 2 ? std::vector<std::size_t>{0, 1} : columns;
