@@ -151,30 +151,34 @@ class EdgeList final : public TableReading {
   void check_width(Cells cells) {
     const bool is_short = cells.size() < usual_.cells.size();
     const auto [narrow, wide] = std::minmax({cells.size(), usual_.cells.size()});
-    const bool by_blanks = table.separator() == blanks;
-    const bool shows_gap =
-        !by_blanks && (is_short ? table.row() : usual_.text).ends_with(table.separator());
+    const bool shows_gap = table.separator() != blanks &&
+                           (is_short ? table.row() : usual_.text).ends_with(table.separator());
     if (is_short && table.row_is_unended() && !shows_gap)
       note(table.line(), "the last row is short; the file may be truncated");
     if (first_doubt || (is_short && layout_.header) || (shows_gap && wide == narrow + 1)) return;
-    const auto longer = [&](std::size_t at) { return is_short ? usual_.cell(at) : cells[at]; };
-    // A separator within a name pushes the attributes along, and then any cell may be the extra
-    // one.
-    const bool may_be_pushed = !numeric_ && (layout_.header || narrow > 2);
-    for (std::size_t column = narrow; column < wide && !first_doubt; ++column) {
-      const std::string_view extra = longer(column);
+    if (is_short) {
+      const std::vector<std::string_view> longer(usual_.cells.begin(), usual_.cells.end());
+      check_surplus(longer, narrow, " in line " + std::to_string(usual_.line));
+    } else {
+      check_surplus(cells, narrow, "");
+    }
+  }
+
+  void check_surplus(Cells longer, std::size_t width, const std::string& where) {
+    // A separator within a name pushes the attributes along, so any cell may be the extra one.
+    const bool may_be_pushed = !numeric_ && (layout_.header || width > 2);
+    const bool may_be_whole = !numeric_ && table.separator() != blanks;
+    for (const std::string_view extra : longer.subspan(width)) {
       if (is_marked(extra) && table.uses(extra) < 2) return;
       const bool is_word = kind_of(extra) == Cell::word;
-      const bool is_apart =
-          is_word ? numeric_ : kind_of(extra) != Cell::whole || !(numeric_ || by_blanks);
+      const bool is_apart = is_word ? numeric_ : kind_of(extra) != Cell::whole || may_be_whole;
       if (is_apart && !may_be_pushed) continue;
-      const bool is_name = is_word || (may_be_pushed ? kind_of(longer(narrow - 1)) == Cell::word
+      const bool is_name = is_word || (may_be_pushed ? kind_of(longer[width - 1]) == Cell::word
                                                      : table.uses(extra) > 1);
-      doubt(table.line(),
-            "rows differ in length, and nothing explains " + cited(extra) +
-                (is_short ? " in line " + std::to_string(usual_.line) : "") +
-                (numeric_ ? "" : need_quotes),
-            numeric_ || !is_name);
+      const std::string cause =
+          "rows differ in length, and nothing explains " + cited(extra) + where;
+      doubt(table.line(), numeric_ ? cause : cause + need_quotes, numeric_ || !is_name);
+      return;
     }
   }
 
