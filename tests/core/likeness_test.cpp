@@ -123,6 +123,14 @@ struct WithNoDefault {
   int first = 0;
   NoDefault second{1};
 };
+struct WithArrayOfNoDefault {
+  int first = 0;
+  NoDefault rest[3]{NoDefault(1), NoDefault(2), NoDefault(3)};
+};
+struct WithMutableBits {
+  mutable unsigned tries : 4;
+  unsigned rest : 28;
+};
 struct Eleven {
   bool a, b, c, d, e, f, g, h, i, j;
   Blind k;
@@ -145,6 +153,8 @@ TEST(Likeness, NeverCallsTheSameWhatItCannotSee) {
   expect_unseen(WithReference{tries});
   expect_unseen(WithUnion{});
   expect_unseen(WithNoDefault{});
+  expect_unseen(WithArrayOfNoDefault{});
+  expect_unseen(WithMutableBits{});
   expect_unseen(Eleven{});
   EXPECT_EQ(likeness(std::pair(1, &tries), std::pair(2, &tries)), Likeness::different);
 }

@@ -78,8 +78,8 @@ Likeness likeness_of_member(const T& left, const T& right) {
 
 template <typename T>
 Likeness likeness_of_structs(const T& left, const T& right) {
-  return with_members(left, [&]<typename... Members>(Members&... ours) {
-    return with_members(right, [&](const auto&... theirs) {
+  return with_members(left, [&]<typename... Members>(const auto&... ours) {
+    return with_members(right, [&]<typename...>(const auto&... theirs) {
       return std::min({likeness_of_member<Members>(ours, theirs)...});
     });
   });

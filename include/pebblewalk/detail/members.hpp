@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <string_view>
 #include <tuple>
@@ -54,6 +55,19 @@ concept Takes =
     (count == 10 && requires { T{{}, {}, {}, {}, {}, {}, {}, {}, {}, {}, Next{}...}; }) ||
     (count == 11 && requires { T{{}, {}, {}, {}, {}, {}, {}, {}, {}, {}, {}, Next{}...}; });
 
+/// Elements without a default, in an array, take one initialiser each and accept no fewer.
+template <typename T, std::size_t count, typename... Values>
+constexpr bool takes_values() {
+  constexpr std::size_t max_elements = 64;
+  if constexpr (Takes<T, count, AnyValue, Values...>) {
+    return true;
+  } else if constexpr (sizeof...(Values) + 1 < std::min(max_elements, sizeof(T))) {
+    return takes_values<T, count, AnyValue, Values...>();
+  } else {
+    return false;
+  }
+}
+
 /// How many members the aggregate T has, or 0 if that is not sure.
 template <typename T, std::size_t count = 0>
 constexpr std::size_t count_members() {
@@ -62,7 +76,7 @@ constexpr std::size_t count_members() {
   } else if constexpr (Takes<T, count + 1>) {
     return count_members<T, count + 1>();
   } else {
-    const bool has_more = Takes<T, count, AnyValue> || Takes<T, count, AnyReference>;
+    const bool has_more = takes_values<T, count>() || Takes<T, count, AnyReference>;
     return Takes<T, count> && !has_more ? count : 0;
   }
 }
@@ -73,40 +87,48 @@ concept IsPlainStruct =
     std::is_class_v<T> && std::is_aggregate_v<T> && std::is_copy_assignable_v<T> &&
     !requires { std::tuple_size<T>::value; } && count_members<T>() > 0;
 
-/// Returns `use(members...)`. All of them are const, unless they are `mutable`.
+/// Returns `use<Types...>(members...)`. A member's type is const, unless it is `mutable`.
 template <IsPlainStruct T, typename Use>
 auto with_members(const T& value, const Use& use) {  // NOLINT(misc-no-recursion): as in likeness.
   constexpr std::size_t count = count_members<T>();
   if constexpr (count == 1) {
     auto& [a] = value;
-    return use(a);
+    return use.template operator()<decltype(a)>(a);
   } else if constexpr (count == 2) {
     auto& [a, b] = value;
-    return use(a, b);
+    return use.template operator()<decltype(a), decltype(b)>(a, b);
   } else if constexpr (count == 3) {
     auto& [a, b, c] = value;
-    return use(a, b, c);
+    return use.template operator()<decltype(a), decltype(b), decltype(c)>(a, b, c);
   } else if constexpr (count == 4) {
     auto& [a, b, c, d] = value;
-    return use(a, b, c, d);
+    return use.template operator()<decltype(a), decltype(b), decltype(c), decltype(d)>(a, b, c, d);
   } else if constexpr (count == 5) {
     auto& [a, b, c, d, e] = value;
-    return use(a, b, c, d, e);
+    return use.template operator()<decltype(a), decltype(b), decltype(c), decltype(d), decltype(e)>(
+        a, b, c, d, e);
   } else if constexpr (count == 6) {
     auto& [a, b, c, d, e, f] = value;
-    return use(a, b, c, d, e, f);
+    return use.template operator()<decltype(a), decltype(b), decltype(c), decltype(d), decltype(e),
+                                   decltype(f)>(a, b, c, d, e, f);
   } else if constexpr (count == 7) {
     auto& [a, b, c, d, e, f, g] = value;
-    return use(a, b, c, d, e, f, g);
+    return use.template operator()<decltype(a), decltype(b), decltype(c), decltype(d), decltype(e),
+                                   decltype(f), decltype(g)>(a, b, c, d, e, f, g);
   } else if constexpr (count == 8) {
     auto& [a, b, c, d, e, f, g, h] = value;
-    return use(a, b, c, d, e, f, g, h);
+    return use.template operator()<decltype(a), decltype(b), decltype(c), decltype(d), decltype(e),
+                                   decltype(f), decltype(g), decltype(h)>(a, b, c, d, e, f, g, h);
   } else if constexpr (count == 9) {
     auto& [a, b, c, d, e, f, g, h, i] = value;
-    return use(a, b, c, d, e, f, g, h, i);
+    return use.template operator()<decltype(a), decltype(b), decltype(c), decltype(d), decltype(e),
+                                   decltype(f), decltype(g), decltype(h), decltype(i)>(
+        a, b, c, d, e, f, g, h, i);
   } else {
     auto& [a, b, c, d, e, f, g, h, i, j] = value;
-    return use(a, b, c, d, e, f, g, h, i, j);
+    return use.template operator()<decltype(a), decltype(b), decltype(c), decltype(d), decltype(e),
+                                   decltype(f), decltype(g), decltype(h), decltype(i), decltype(j)>(
+        a, b, c, d, e, f, g, h, i, j);
   }
 }
 
