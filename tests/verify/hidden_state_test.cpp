@@ -43,7 +43,7 @@ struct SkippedByEquality {
   bool operator==(const SkippedByEquality& /*other*/) const { return true; }
 };
 
-enum class Fault : std::uint8_t { none, while_alone, once_near, steps_out };
+enum class Fault : std::uint8_t { none, while_alone, once_near, steps_out, hits_sleeper };
 
 template <typename Counter>
 struct Waiter {
@@ -65,6 +65,10 @@ struct Waiter {
       co_return stop;
     }
     if (agent.near()) co_return stop;
+    if (tries == patience && fault == Fault::hits_sleeper) {
+      co_await agent.take(0);
+      co_await agent.take(1 - agent.entry());
+    }
     if (tries == patience && fault == Fault::steps_out) {
       co_await agent.take(0);
       co_await agent.step_back();
@@ -138,6 +142,27 @@ TEST(HiddenState, NothingIsAssumedWhereAllIsSeen) {
   EXPECT_EQ(result.assumed, "");
   EXPECT_EQ(from_the_ends(algorithm, 1'000'000'000'000).assumed, "");
   EXPECT_EQ(verify(three_colour(), {.max_nodes = 4}).assumed, "");
+}
+
+TEST(FailureInHand, IsShownAndKeptBeforeItsSmallestDelayIsKnown) {
+  const Algorithm algorithm =
+      on_three_nodes(Waiter<SkippedByEquality>{Fault::hits_sleeper, 60'000});
+  VerifyOptions options = three_nodes();
+  options.threads = 1;
+  const SearchSpace space(algorithm, options);
+  Report state = blank_report(space, {});
+  search(space, state, [](const Report& now) { return !now.findings.counterexample; });
+  EXPECT_LE(state.done(), present(state.findings.counterexample).index);
+  const Verification result = conclusion_of(finalise_report(space, state));
+  EXPECT_FALSE(result.smallest);
+  EXPECT_EQ(simulate(algorithm, present(result.counterexample)).outcome.verdict,
+            Verdict::collision);
+}
+
+TEST(FailureInHand, GivesWayToASmallerDelayOfItsInstance) {
+  Findings findings{.counterexample = Finding{0, 7, 100}};
+  findings.add({.counterexample = Finding{0, 7, -3}}, false);
+  EXPECT_EQ(present(findings.counterexample).delay, -3);
 }
 
 struct PointsToConstant {

@@ -83,11 +83,14 @@ std::vector<Round> DelayClasses::classify(const PlacedInstance& instance, int la
     }
   }
 
+  // The delays so far are in order, and may be millions: too many to sort between two polls.
+  const std::ptrdiff_t in_order = std::ssize(delays);
   if (stopping.wait >= 0) delays.push_back(stopping.delay);
   for (const auto& [round, classes] : by_round) {
     for (const DelayClass& each : classes) delays.push_back(each.longest.delay);
   }
-  std::ranges::sort(delays);
+  std::sort(delays.begin() + in_order, delays.end());
+  std::ranges::inplace_merge(delays, delays.begin() + in_order);
   delays.erase(std::ranges::unique(delays).begin(), delays.end());
   return delays;
 }

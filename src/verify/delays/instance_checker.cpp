@@ -23,6 +23,7 @@ InstanceChecker::InstanceChecker(const Algorithm& algorithm, const VerifyOptions
       max_delay_(options.max_delay) {}
 
 CheckResult InstanceChecker::check(const Graph& graph, Starts starts, detail::NodeMask reordered) {
+  failure_in_hand_.reset();
   effort_.spend(graph.nodes());
   try {
     algorithm_.place({graph, starts, repairs_}, placement_);
@@ -149,6 +150,7 @@ bool InstanceChecker::goes_on(const PlacedInstance& instance, Round delay, Check
 
 CheckResult InstanceChecker::smallest_failure(const PlacedInstance& instance, Round failing_delay) {
   CheckResult result{CheckResult::Kind::fails, failing_delay};
+  failure_in_hand_ = failing_delay;
   Round rank = 0;
   for (; rank < delay_rank(result.delay) && steps_left_ >= 0; ++rank) {
     const Verdict verdict = play(instance, delay_of_rank(rank));

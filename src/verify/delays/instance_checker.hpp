@@ -63,6 +63,9 @@ class InstanceChecker {
   /// The decisions that one instance on a small graph may take for all its delays. The default is
   /// some seconds' worth.
   void set_budget(Round decisions) { budget_ = decisions; }
+  /// For a poll during a check with the oracle: a delay that fails, if a smaller one is being
+  /// sought.
+  [[nodiscard]] std::optional<Round> failure_in_hand() const { return failure_in_hand_; }
   /// How many results were taken over from the instance before.
   [[nodiscard]] std::uint64_t reused() const { return reused_; }
   /// The work of all checks so far.
@@ -87,6 +90,7 @@ class InstanceChecker {
   /// What is left of the allowances for one instance.
   Round steps_left_ = 0;
   int long_runs_left_ = 0;
+  std::optional<Round> failure_in_hand_;
 
   Placement placement_;
   /// The last result, the pebbles that it had, and the nodes whose ports its runs used.

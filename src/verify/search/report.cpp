@@ -52,7 +52,8 @@ void Findings::add(const Findings& other, bool by_delay) {
   keep_first(worst, other.worst,
              [](const Finding& found) { return std::pair(-found.rounds, found.index); });
   keep_first(counterexample, other.counterexample, [&](const Finding& found) {
-    return std::tuple(found.level, by_delay ? delay_rank(found.delay) : 0, found.index);
+    const Round rank = delay_rank(found.delay);
+    return std::tuple(found.level, by_delay ? rank : 0, found.index, rank);
   });
   keep_first(undecided, other.undecided, [](const Finding& found) { return found.index; });
   assumed.insert(other.assumed.begin(), other.assumed.end());

@@ -42,8 +42,10 @@ class Worker {
  public:
   /// `poll` is told which batch is being examined.
   Worker(const SearchSpace& space, const std::function<void(const Batch&)>& poll)
-      : cursor_(space),
-        checker_(space.algorithm(), space.options(), [this, poll] { poll(*batch_); }) {}
+      : cursor_(space), checker_(space.algorithm(), space.options(), [this, poll] {
+          note_failure_in_hand();
+          poll(*batch_);
+        }) {}
 
   void examine(Batch& batch, std::uint64_t stride) {
     const Clock::time_point start = Clock::now();
@@ -51,14 +53,20 @@ class Worker {
     cursor_.seek(batch.first);
     for (std::uint64_t& done = batch.counts.instances; done < batch.size; ++done) {
       const detail::NodeMask reordered = done > 0 ? cursor_.advance(stride) : detail::all_nodes;
-      note(batch, batch.first + done * stride,
-           checker_.check(cursor_.graph(), cursor_.starts(), reordered));
+      index_ = batch.first + done * stride;
+      note(batch, index_, checker_.check(cursor_.graph(), cursor_.starts(), reordered));
       if (batch.ends_at_failure && batch.findings.counterexample) batch.size = done + 1;
     }
     batch.seconds = seconds_since(start);
   }
 
  private:
+  // Its smallest delay may take long to find, and will then displace this one.
+  void note_failure_in_hand() {
+    if (const std::optional<Round> delay = checker_.failure_in_hand())
+      batch_->findings.add({.counterexample = Finding{batch_->level, index_, *delay}}, true);
+  }
+
   static void note(Batch& batch, std::uint64_t index, const CheckResult& result) {
     for (const About* const routine : result.unseen) {
       if (routine != nullptr) batch.findings.assumed.emplace(routine->name);
@@ -82,7 +90,8 @@ class Worker {
 
   InstanceCursor cursor_;
   InstanceChecker checker_;
-  const Batch* batch_ = nullptr;
+  Batch* batch_ = nullptr;
+  std::uint64_t index_ = 0;
 };
 
 class Search {
@@ -137,6 +146,9 @@ class Search {
   void poll(const Batch& batch) {
     if (const std::unique_lock lock(mutex_, std::try_to_lock);
         lock && Clock::now() - shown_ > std::chrono::milliseconds(50)) {
+      // Only the next batch is sure to count, whatever the other threads find.
+      if (batch.place == state_.done() && is_wanted(batch))
+        state_.add({.counterexample = batch.findings.counterexample});
       show_state();
     }
     if (!is_wanted(batch)) throw Abandoned();
