@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "io/node_names.hpp"
 #include "io/prepare.hpp"
 #include "model/structure.hpp"
@@ -20,6 +22,17 @@ const Algorithm& override_algorithm(const Catalogue& catalogue, const Overrides&
   const Algorithm& algorithm =
       catalogue.choose(name, overrides.without.value_or(std::vector<std::string>()));
 
+  // Under a name that is merely misspelt, a counterexample would pass for want of its `without`.
+  const bool may_be_misspelt =
+      !overrides.without &&
+      std::ranges::find_first_of(instance.without, algorithm.definition().repairs) !=
+          instance.without.end();
+  if (may_be_misspelt) {
+    blaming(
+        loaded.source, [&] { (void)catalogue.choose(instance.algorithm); },
+        "its \"without\" fits " + algorithm.definition().name + ", so mend the name, or give " +
+            option_name("without"));
+  }
   // A file that names no algorithm leaves the choice open, so its pebbles stay.
   if (!instance.algorithm.empty() && catalogue.find(instance.algorithm) != &algorithm) {
     drop_pebbles(loaded, "algorithm", notes);

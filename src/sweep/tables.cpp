@@ -44,7 +44,8 @@ std::string brief_rounds(const Row& row) {
 }
 
 std::string result_text(const Row& row) {
-  if (row.verdict == Verdict::explored) return "explored";
+  if (row.verdict == Verdict::explored)
+    return row.note.empty() ? "explored" : "explored: " + row.note;
   if (row.method == Method::computed) return "computed, not simulated";
   if (row.method == Method::lower_bound) return "undecided: the rounds are a lower bound";
   return fmt::format("{}: {}", row.verdict_name(), row.note);

@@ -9,6 +9,7 @@
 #include "helpers/present.hpp"
 #include "pebblewalk/error.hpp"
 #include "support/invariant.hpp"
+#include "sweep/report.hpp"
 
 namespace pebblewalk {
 namespace {
@@ -113,6 +114,16 @@ TEST(CommandLine, TellsAnInternalErrorFromBadInput) {
 
   EXPECT_EQ(run_with_refusal_that_throws(std::make_exception_ptr(InputError("x"))).code,
             cli::Exit::bad_input);
+}
+
+TEST(Sweep, ItsTableSaysWhatAnExploredRunAssumed) {
+  sweep::Row row;
+  row.verdict = Verdict::explored;
+  row.rounds = "1";
+  row.note = "It is assumed that it repeats.";
+  std::ostringstream table;
+  sweep::write_table(table, {row});
+  EXPECT_THAT(table.str(), HasSubstr("explored: It is assumed that it repeats."));
 }
 
 }  // namespace

@@ -68,6 +68,14 @@ class SweepTest(CommandTest):
                 self.assertEqual((row["verdict"], row["rounds"], row["without"].split()),
                                  (verdict, str(result["rounds"]), result["without"]))
 
+    def test_a_misspelt_algorithm_does_not_lose_its_repairs(self):
+        signal = self.saved("signal.json", ports=[[4, 3], [4], [4], [0], [1, 0, 2]], starts=[1, 4], delay=1,
+                            algorithm="Three-Colur", without=["signal"])
+        for command in "sweep", "run":
+            self.refuses("mend the name", command, signal, "--algorithm", "three-colour")
+        self.assertIn("mend the name", self.rows(signal, "--algorithm", "all")[1]["note"])
+        self.output("sweep", signal, "--algorithm", "three-colour", "--without", "signal", code=1)
+
     def test_names_stay_text(self):
         for names, expected in (["=1+1", '"q", 50%'], ["'=1+1", '"q", 50%']), (["@a", "-2+3"], ["'@a", "'-2+3"]):
             [row] = self.rows(self.saved("a,b.json", ports=[[1], [0]], starts=[0, 1], names=names))
