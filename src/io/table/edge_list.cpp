@@ -11,7 +11,7 @@ namespace {
 constexpr const char* need_quotes = "; names with a separator need quotes";
 
 // Takes an id in plain decimal, and the separators behind it, off the text.
-bool take_id(std::string_view& text, std::uint64_t& value) {
+[[gnu::always_inline]] inline bool take_id(std::string_view& text, std::uint64_t& value) {
   std::size_t at = 0;
   for (value = 0; at < text.size() && is_digit(text[at]); ++at)
     value = 10 * value + (text[at] - '0');

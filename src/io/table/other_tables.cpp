@@ -96,14 +96,16 @@ void doubt_long_matrix(TableReading& reading, Sample body, std::size_t column) {
   const auto is_zero = [&](auto& row) { return entry_of(row.cell(column)) == 0; };
   const auto zero = std::ranges::find_if(body, is_zero);
   if (zero == body.end() || all_of(body, is_zero) || counts_rows(body, column)) return;
-  const Graph graph = reading.graph();
-  const std::uint64_t nodes = graph.nodes();
+  const std::uint64_t nodes = reading.graphs[0].ids().size();
   std::vector<bool> is_source(nodes);
   for (const Edge& edge : reading.graphs[0].edges()) is_source[edge[0]] = true;
   const std::uint64_t left = count(is_source, true);
-  const bool has_sides = left > 1 && left + 1 < nodes && graph.edges() == left * (nodes - left) &&
-                         !facts_of(body, 0, 1).shared;
-  if (nodes < 3 || (2 * graph.edges() != nodes * (nodes - 1) && !has_sides)) return;
+  const bool has_sides = left > 1 && left + 1 < nodes && !facts_of(body, 0, 1).shared;
+  const auto lists = [&](std::uint64_t pairs) {
+    return reading.graphs[0].edges().size() >= pairs && reading.graph().edges() == pairs;
+  };
+  if (nodes < 3 || !(lists(nodes * (nodes - 1) / 2) || (has_sides && lists(left * (nodes - left)))))
+    return;
   reading.doubt(zero->line, "every pair of nodes is listed, so " + cited(zero->cell(column)) +
                                 " may mean no edge; delete such rows, or else that column");
 }

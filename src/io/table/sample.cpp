@@ -17,6 +17,7 @@ void SampleRow::keep(Cells split) {
 }
 
 std::optional<double> entry_of(std::string_view cell) {
+  if (cell.size() == 1 && is_digit(cell[0])) return cell[0] - '0';
   if (cell.empty() || is_any_of(cell, {"-", ".", "false", "na", "nan", "inf"})) return 0;
   return is_any_of(cell, {"true", "x"}) ? 1 : real_number(cell);
 }
