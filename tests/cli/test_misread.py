@@ -153,6 +153,13 @@ class Structured(FormatTest):
         self.rejects("'near'", '{"nodes": [{"id": 1, "near": [2]}, {"id": 2, "near": [1]}], "links": []}')
         self.warns("no edge", '{"nodes": [1, 2], "links": []}')
 
+    def test_an_xml_reference_that_is_no_letter(self):
+        names = {"a&#0;1": None, "a&#0;2": None, "&#xD800;": None, "&#x110000;": None, "&#4294967393;": None,
+                 "&#xDC00;&#xD800;": None, "&#55357;&#xDE00;": "\U0001F600", "&#233;": "é"}
+        edges = "".join(f'<edge source="a" target="{name}"/>' for name in names)
+        instance, _ = self.read(f"<graphml><graph>{edges}</graph></graphml>")
+        self.assertEqual(instance["names"], ["a", *(letter or name for name, letter in names.items())])
+
     def test_json_without_keys(self):
         self.gives("a-b b-c", '{"a": {"b": {}}, "b": {"c": {"weight": 2}}, "c": {}}')
         self.rejects("holds no graph", '{"a": {"a": 0, "b": 1}, "b": {"a": 1, "b": 0}}')

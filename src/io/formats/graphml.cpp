@@ -10,6 +10,7 @@
 #include "io/builder/positions.hpp"
 #include "io/formats/declared_count.hpp"
 #include "io/formats/formats.hpp"
+#include "io/text/references.hpp"
 #include "support/numbers.hpp"
 #include "support/words.hpp"
 
@@ -72,7 +73,9 @@ std::string kind_of_xml(pugi::xml_node root) {
 class GraphmlReader {
  public:
   explicit GraphmlReader(TextReader& text)
-      : text_(text), xml_(text.rest()), has_entities_(contains(xml_, "<!ENTITY")) {
+      : text_(text),
+        xml_(with_sound_references(text.rest())),
+        has_entities_(contains(xml_, "<!ENTITY")) {
     // Parsing in place overwrites some of the line ends.
     for (std::size_t at = 0; (at = xml_.find('\n', at)) != std::string::npos; ++at)
       line_ends_.push_back(at);
