@@ -17,8 +17,8 @@ std::optional<char32_t> take_utf8(std::string_view& text) {
 }
 
 void append_utf8(std::string& text, char32_t code) {
-  const bool is_letter = code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF);
-  utf8::unchecked::append(is_letter ? code : replacement_letter, std::back_inserter(text));
+  utf8::unchecked::append(is_unicode_letter(code) ? code : replacement_letter,
+                          std::back_inserter(text));
 }
 
 }  // namespace pebblewalk

@@ -156,15 +156,11 @@ class EdgeList final : public TableReading {
     if (is_short && table.row_is_unended() && !shows_gap)
       note(table.line(), "the last row is short; the file may be truncated");
     if (first_doubt || (is_short && layout_.header) || (shows_gap && wide == narrow + 1)) return;
-    if (is_short) {
-      const std::vector<std::string_view> longer(usual_.cells.begin(), usual_.cells.end());
-      check_surplus(longer, narrow, " in line " + std::to_string(usual_.line));
-    } else {
-      check_surplus(cells, narrow, "");
-    }
+    is_short ? check_surplus(std::span(usual_.cells), narrow, usual_.line)
+             : check_surplus(cells, narrow, table.line());
   }
 
-  void check_surplus(Cells longer, std::size_t width, const std::string& where) {
+  void check_surplus(auto longer, std::size_t width, Line its_line) {
     // A separator within a name pushes the attributes along, so any cell may be the extra one.
     const bool may_be_pushed = !numeric_ && (layout_.header || width > 2);
     const bool may_be_whole = !numeric_ && table.separator() != blanks;
@@ -175,6 +171,8 @@ class EdgeList final : public TableReading {
       if (is_apart && !may_be_pushed) continue;
       const bool is_name = is_word || (may_be_pushed ? kind_of(longer[width - 1]) == Cell::word
                                                      : table.uses(extra) > 1);
+      const std::string where =
+          its_line == table.line() ? "" : " in line " + std::to_string(its_line);
       const std::string cause =
           "rows differ in length, and nothing explains " + cited(extra) + where;
       doubt(table.line(), numeric_ ? cause : cause + need_quotes, numeric_ || !is_name);

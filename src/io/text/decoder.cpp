@@ -103,10 +103,10 @@ std::size_t Decoder::decode_wide(std::string_view bytes, std::string& text) {
   std::size_t at = 0;
   for (; at + unit_ <= bytes.size(); at += unit_) {
     char32_t code = unit_at(at);
-    if (unit_ == 2 && (code & 0xFC00U) == 0xD800) {
+    if (unit_ == 2 && begins_pair(code)) {
       if (at + 4 > bytes.size()) break;
-      if (const char32_t low = unit_at(at + 2); (low & 0xFC00U) == 0xDC00) {
-        code = 0x10000 + ((code & 0x3FFU) << 10U | (low & 0x3FFU));
+      if (const auto letter = letter_of_pair(code, unit_at(at + 2))) {
+        code = *letter;
         at += 2;
       }
     }

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "support/words.hpp"
+#include "text/utf8.hpp"
 
 namespace pebblewalk::io {
 namespace {
@@ -21,10 +22,6 @@ std::uint32_t take_code(std::string_view& text) {
   return code;
 }
 
-bool is_half(std::uint32_t code, std::uint32_t first) {
-  return code >= first && code < first + 0x400;
-}
-
 }  // namespace
 
 std::string with_sound_references(std::string xml) {
@@ -36,13 +33,11 @@ std::string with_sound_references(std::string xml) {
     rest.remove_prefix(at);
     std::string_view after = rest;
     const std::uint32_t code = take_code(after);
-    const std::uint32_t low = is_half(code, 0xD800) ? take_code(after) : 0;
-    if (is_half(low, 0xDC00)) {
-      sound += "&#" + std::to_string(0x10000 + ((code - 0xD800) << 10U) + (low - 0xDC00)) + ";";
+    if (const auto letter = letter_of_pair(code, take_code(after))) {
+      sound += "&#" + std::to_string(*letter) + ";";
       rest = after;
     } else {
-      const bool is_letter = code > 0 && code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF);
-      sound += is_letter ? "&" : "&amp;";
+      sound += code > 0 && is_unicode_letter(code) ? "&" : "&amp;";
       rest.remove_prefix(1);
     }
   }
