@@ -21,6 +21,19 @@ pebblewalk_tests(verify pebblewalk_theorems)
 pebblewalk_tests(render pebblewalk_sweep pebblewalk_check)
 pebblewalk_tests(api pebblewalk_cli)
 
+# Users' programs, which the command tests run.
+foreach(example ring treasure explorer rendezvous)
+  list(APPEND programs "${PROJECT_SOURCE_DIR}/examples/${example}/${example}.cpp")
+endforeach()
+file(GLOB more_programs CONFIGURE_DEPENDS programs/*.cpp)
+foreach(source IN LISTS programs more_programs)
+  cmake_path(GET source STEM name)
+  add_executable(${name} "${source}")
+  target_link_libraries(${name} PRIVATE pebblewalk::pebblewalk)
+  set_target_properties(${name} PROPERTIES
+    RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/programs" UNITY_BUILD OFF)
+endforeach()
+
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 file(GLOB command_tests CONFIGURE_DEPENDS cli/test_*.py)
 foreach(script IN LISTS command_tests)

@@ -57,8 +57,8 @@ void list(const SearchSpace& space) {
     cursor.seek(member.first);
     for (std::uint64_t done = 0; done < member.size; ++done) {
       if (done > 0) cursor.advance(1);
-      space.algorithm().place({cursor.graph(), cursor.starts(), {}}, placement);
-      const Record record = record_of(cursor.graph(), cursor.starts(), placement);
+      space.algorithm().place({cursor.graph(), cursor.setup().starts, {}}, placement);
+      const Record record = record_of(cursor.graph(), cursor.setup().starts, placement);
       std::cout.write(reinterpret_cast<const char*>(&record), sizeof record);
     }
   }

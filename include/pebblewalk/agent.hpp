@@ -5,6 +5,8 @@
 #include <cstdint>
 
 #include "pebblewalk/basics.hpp"
+#include "pebblewalk/detail/helper.hpp"
+#include "pebblewalk/detail/note.hpp"
 #include "pebblewalk/detail/promise.hpp"
 
 // An agent's program is a chain of routines. A routine is a plain struct with
@@ -16,6 +18,10 @@
 // `co_return Next{...}` or `co_return stop`. The struct's members are all that the agent remembers
 // from one routine to the next, and that is where repeated states are recognised: write a loop
 // that may never end as a routine that returns itself.
+//
+// A routine may await helpers, and so may they. A helper is any function such as
+//
+//   Helper<bool> probe(Agent agent, Port port);   // or Helper<>, if it gives no value
 
 namespace pebblewalk {
 
@@ -25,12 +31,29 @@ inline constexpr detail::Stop stop;
 /// What both `Agent` and `Walker` know.
 class detail::View : public Handle {
  public:
-  /// The number of nodes in the graph.
-  [[nodiscard]] std::int64_t n() const { return context_->graph_size; }
+  /// The number of nodes in the graph. This, `label` and `near` throw unless the problem grants
+  /// them.
+  [[nodiscard]] std::int64_t n() const {
+    if (context_->graph_size == 0) refuse_agent("it asked for n, which its problem does not tell");
+    return context_->graph_size;
+  }
+  [[nodiscard]] int label() const {
+    if (context_->label == 0) refuse_agent("it asked for its label, but its problem has no labels");
+    return context_->label;
+  }
   [[nodiscard]] Port degree() const { return context_->degree(); }
   [[nodiscard]] Pebble pebble() const { return context_->pebbles[context_->here.to]; }
   /// Whether a repair of the algorithm is on. This is part of the program, not of the instance.
   [[nodiscard]] bool repaired(unsigned repair) const { return context_->repairs.has(repair); }
+
+  /// Shows the parts, joined as text, in the log and the replay of this round. A part may be a
+  /// list, or a function that gives one. Where nothing is recorded, nothing is called or formatted.
+  template <typename... Parts>
+  void note(const Parts&... parts) const {
+    if (context_->takes_notes) [[unlikely]] {
+      add_note(context_->note, parts...);
+    }
+  }
 
  private:
   friend class pebblewalk::Agent;
@@ -60,10 +83,12 @@ class Agent final : public detail::View {
   }
   /// Stays until near, but at most `limit` rounds. Takes no round if near already.
   detail::Wait stay_until_near(Round limit = for_ever) const {
+    context_->require_near();
     return {context_, limit, detail::Activity::awaiting_near};
   }
   /// Stays until not near, but at most `limit` rounds. Takes no round if not near already.
   detail::Wait stay_while_near(Round limit = for_ever) const {
+    context_->require_near();
     return {context_, limit, detail::Activity::awaiting_apart};
   }
 
@@ -94,14 +119,18 @@ class Walker final : public detail::View {
 template <typename T>
 std::coroutine_handle<detail::Promise> detail::launch(const void* routine, AgentContext& context) {
   static_assert(std::max(sizeof(Agent), sizeof(Walker)) <= sizeof context.handle);
-  context.routine = static_cast<const std::byte*>(routine);
-  const T& typed = *static_cast<const T*>(routine);
+  const T& typed = routine_in<T>(routine);
+  context.routine = reinterpret_cast<const std::byte*>(&typed);
+  context.routine_size = sizeof(T);
   if constexpr (requires(Walker walker) { typed.run(walker); }) {
     // Keeping track would slow every move, and a long walk uses most nodes anyway.
     context.ports_used = all_nodes;
     return typed.run(*new (context.handle.data()) Walker(context)).handle;
-  } else {
+  } else if constexpr (requires(Agent agent) { typed.run(agent).handle; }) {
     return typed.run(*new (context.handle.data()) Agent(context)).handle;
+  } else {
+    static_assert(std::is_void_v<T>, "this routine needs `Routine run(Agent agent) const`");
+    return {};
   }
 }
 

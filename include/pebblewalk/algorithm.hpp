@@ -5,11 +5,13 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <vector>
 
 #include "pebblewalk/agent.hpp"
 #include "pebblewalk/basics.hpp"
 #include "pebblewalk/graph.hpp"
+#include "pebblewalk/problem.hpp"
 
 namespace pebblewalk {
 
@@ -20,8 +22,26 @@ struct Hooks;
 /// All that an oracle sees. The delay is not among it.
 struct Setting {
   const Graph& graph;
+  /// With one agent, both are its start.
   Starts starts;
   Repairs repairs;
+  /// Only for `Goal::find`. It is no start.
+  Node target = 0;
+  /// 0 for an agent that has no label.
+  std::array<int, 2> labels{};
+
+  /// A structured binding gives the first three members, however many there come to be.
+  template <std::size_t index>
+  [[nodiscard]] const auto& get() const {
+    return std::get<index>(std::tie(graph, starts, repairs));
+  }
+};
+
+/// Where a run has ended, for a goal of your own. With one agent, both entries are about it.
+struct Ending {
+  std::array<Node, 2> positions{};
+  /// For each agent and node.
+  std::array<std::vector<bool>, 2> visited{};
 };
 
 /// What an oracle decides. It arrives with `Pebble::none` on every node.
@@ -35,7 +55,7 @@ struct Placement {
 /// What an algorithm provides. The functions must be pure: `verify` calls them from many threads.
 struct Definition {
   std::string name{};
-  /// The colours that the oracle may use.
+  /// The colours that the oracle may use. With none, no oracle is needed.
   std::vector<Pebble> colours{};
   std::function<void(const Setting&, Placement&)> oracle{};
   /// The routine in which both agents wake.
@@ -50,12 +70,19 @@ struct Definition {
   /// Not for you to set: what the library knows about a built-in algorithm. A copy keeps that
   /// knowledge until something other than its name is changed.
   std::shared_ptr<const detail::Hooks> hooks{};
+  Problem problem{};
+  /// Optional: which instances the algorithm claims to solve. It sees what the oracle sees.
+  std::function<bool(const Setting&)> accepts{};
+  /// Optional: a goal of your own, judged when all agents have stopped. It makes the problem's goal
+  /// `Goal::custom`. Nodes are numbered as they are for the oracle.
+  std::function<bool(const Setting&, const Ending&)> achieved{};
 };
 
 /// An oracle and an agent, ready to run.
 class Algorithm {
  public:
-  /// Throws std::invalid_argument if the name, the oracle or the agent is missing.
+  /// Throws std::invalid_argument if the name or the agent is missing, or the oracle of
+  /// an algorithm with colours, or if the problem contradicts itself.
   explicit Algorithm(Definition definition);
 
   [[nodiscard]] const Definition& definition() const { return definition_; }
@@ -80,3 +107,10 @@ const Algorithm& three_colour();
 const Algorithm& bipartite();
 
 }  // namespace pebblewalk
+
+template <>
+struct std::tuple_size<pebblewalk::Setting> : std::integral_constant<std::size_t, 3> {};
+template <std::size_t index>
+struct std::tuple_element<index, pebblewalk::Setting>
+    : std::tuple_element<index, std::tuple<const pebblewalk::Graph&, const pebblewalk::Starts,
+                                           const pebblewalk::Repairs>> {};

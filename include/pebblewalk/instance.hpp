@@ -2,11 +2,13 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "pebblewalk/basics.hpp"
 #include "pebblewalk/graph.hpp"
+#include "pebblewalk/problem.hpp"
 
 namespace pebblewalk {
 
@@ -23,6 +25,7 @@ inline constexpr Round longest_delay = 1'000'000'000'000'000'000;
 /// All that decides a run. Each vector is empty or has one entry a node.
 struct Instance {
   Graph graph{};
+  /// With one agent, only the first counts.
   Starts starts{0, 1};
   /// The second agent wakes this many rounds after the first; before it, if negative.
   Round delay = 0;
@@ -34,6 +37,12 @@ struct Instance {
   std::vector<Pebble> pebbles{};
   std::vector<std::string> names{};
   std::vector<Point> positions{};
+  /// To run an algorithm, leave it as it is, or only forbid crossing: the algorithm has the rest.
+  Problem problem{};
+  /// For `Goal::find`. By default, the node that is farthest from the starts.
+  std::optional<Node> target{};
+  /// Where the problem has labels. By default, 1 and 2.
+  std::array<int, 2> labels{};
 
   /// The node's name, or its number where there are no names.
   [[nodiscard]] std::string name(Node node) const {
@@ -63,6 +72,14 @@ struct RoutineSpan {
   bool operator==(const RoutineSpan&) const = default;
 };
 
+/// What an agent noted as it decided on entry `at` of its moves.
+struct AgentNote {
+  Round at = 0;
+  std::string text{};
+
+  bool operator==(const AgentNote&) const = default;
+};
+
 /// A run, move by move. Only `instance`, `moves` and `running` bear on the verdict.
 struct Trace {
   Instance instance{};
@@ -73,6 +90,10 @@ struct Trace {
   std::array<std::string, 2> roles{};
   std::vector<RoutineNote> routines{};
   std::array<std::vector<RoutineSpan>, 2> spans{};
+  /// The same for the innermost helper that an agent is in. The name "" stands for none.
+  std::vector<std::string> helpers{};
+  std::array<std::vector<RoutineSpan>, 2> helper_spans{};
+  std::array<std::vector<AgentNote>, 2> notes{};
 
   bool operator==(const Trace&) const = default;
 };

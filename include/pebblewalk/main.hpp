@@ -1,5 +1,7 @@
 #pragma once
 
+#include <vector>
+
 #include "pebblewalk/algorithm.hpp"
 
 namespace pebblewalk {
@@ -9,5 +11,7 @@ int run_main(int argc, const char* const* argv);
 
 /// The same, with your algorithm as the default.
 int run_main(int argc, const char* const* argv, Definition definition);
+/// The same, with several. The first is the default.
+int run_main(int argc, const char* const* argv, const std::vector<Definition>& definitions);
 
 }  // namespace pebblewalk

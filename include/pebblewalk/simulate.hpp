@@ -3,6 +3,7 @@
 #include <array>
 #include <functional>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -36,10 +37,12 @@ struct Run {
   /// For each agent, the routines that it entered, in the order of their first use.
   std::array<std::vector<RoutineRounds>, 2> routines{};
   std::optional<Trace> trace{};
+  /// Sentences on what in the agent's code may explain a run that did not succeed, or "".
+  std::string hint{};
 };
 
 /// The instance's own pebbles, or else the oracle's. Throws InputError if the instance is not one
-/// of the model or the algorithm refuses its graph, and OracleError if the oracle fails.
+/// of the model or the algorithm refuses it, and OracleError if the oracle fails.
 Placement place(const Algorithm& algorithm, const Instance& instance);
 
 /// Runs both agents and judges the run. Throws InputError as `place` does, and if a trace that was

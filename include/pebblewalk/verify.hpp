@@ -27,6 +27,8 @@ struct VerifyOptions {
   std::optional<Round> max_delay{};
   /// 0 means one for each core. The result does not depend on it.
   int threads = 0;
+  /// Forbids crossing, whatever the algorithm's problem says.
+  bool no_crossing = false;
 };
 
 enum class Conclusion : std::uint8_t { verified, counterexample, undecided };
@@ -37,8 +39,9 @@ struct Verification {
   std::uint64_t graphs = 0;
   std::uint64_t instances = 0;
   bool exhaustive = false;
+  /// Never for a problem with simultaneous wake-up.
   bool all_delays = false;
-  /// The longest run that explored, and if the search reached its end, an instance that has it.
+  /// The longest run that succeeded, and if the search reached its end, an instance that has it.
   Round worst_rounds = 0;
   std::optional<Instance> worst{};
   std::optional<Instance> counterexample{};
@@ -49,8 +52,9 @@ struct Verification {
   std::string assumed{};
 };
 
-/// Runs the algorithm on every port labelling, pair of starts and delay of the graphs, however long
-/// that takes. Throws InputError if there is no such graph, or the instances are too many to count.
+/// Runs the algorithm on every port labelling, pair of starts and delay of the graphs, and on every
+/// target and choice of labels, however long that takes. Throws InputError if there is no such
+/// graph, or the instances are too many to count.
 Verification verify(const Algorithm& algorithm, VerifyOptions options = {});
 
 }  // namespace pebblewalk

@@ -9,11 +9,17 @@ namespace pebblewalk {
 
 Catalogue::Catalogue() : algorithms_{&tandem(), &three_colour(), &bipartite()} {}
 
-Catalogue::Catalogue(const Algorithm& own) : Catalogue() {
-  if (std::ranges::count(names(), own.definition().name) > 0) {
-    throw InputError("a built-in algorithm is called " + own.definition().name);
+Catalogue::Catalogue(std::span<const Algorithm> own) : Catalogue() {
+  const std::ptrdiff_t built_in = std::ssize(algorithms_);
+  for (const Algorithm& algorithm : own) {
+    const std::string& name = algorithm.definition().name;
+    if (std::ranges::count(names(), name) > 0) {
+      const bool is_ours = Catalogue().find(name) != nullptr;
+      throw InputError(
+          (is_ours ? "a built-in algorithm is called " : "two algorithms are called ") + name);
+    }
+    algorithms_.insert(algorithms_.end() - built_in, &algorithm);
   }
-  algorithms_.insert(algorithms_.begin(), &own);
 }
 
 std::vector<std::string> Catalogue::names() const {

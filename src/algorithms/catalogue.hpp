@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
@@ -12,8 +13,8 @@ class Catalogue {
  public:
   /// The built-in algorithms.
   Catalogue();
-  /// `own` first, to which it refers. Throws InputError if that has the name of a built-in one.
-  explicit Catalogue(const Algorithm& own);
+  /// `own` first, to which it refers. Throws InputError if two have one name.
+  explicit Catalogue(std::span<const Algorithm> own);
 
   [[nodiscard]] const std::vector<const Algorithm*>& all() const { return algorithms_; }
   [[nodiscard]] std::vector<std::string> names() const;

@@ -4,14 +4,16 @@
 #include <utility>
 
 #include "api/outcome_json.hpp"
+#include "model/problem.hpp"
 #include "pebblewalk/check.hpp"
 #include "pebblewalk/files.hpp"
 #include "text/json_text.hpp"
 
 namespace pebblewalk::api {
 
-CheckedTrace check(const std::string& source) {
+CheckedTrace check(const std::string& source, bool no_crossing) {
   Trace trace = read_trace(source);
+  trace.instance.problem = tightened(trace.instance.problem, no_crossing);
   Outcome outcome = pebblewalk::check(trace);
   return {std::move(trace), std::move(outcome)};
 }

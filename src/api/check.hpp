@@ -13,7 +13,7 @@ struct CheckedTrace {
 };
 
 /// `source` is a trace file, or "-" for standard input.
-CheckedTrace check(const std::string& source);
+CheckedTrace check(const std::string& source, bool no_crossing = false);
 
 std::string json_of(const CheckedTrace& result);
 

@@ -8,6 +8,7 @@
 
 #include "api/check.hpp"
 #include "model/describe.hpp"
+#include "model/problem.hpp"
 #include "pebblewalk/check.hpp"
 #include "render/figure/figure.hpp"
 #include "render/files.hpp"
@@ -49,13 +50,15 @@ struct DrawJob {
   FileKind kind;
 
   [[nodiscard]] CheckedTrace checked(Loaded loaded, Trace trace) const {
-    if (request.instance.overrides != Overrides() || request.max_rounds) {
+    const Overrides& overrides = request.instance.overrides;
+    if (overrides != Overrides{.no_crossing = overrides.no_crossing} || request.max_rounds) {
       throw InputError(fmt::format(
-          "{} is a trace, whose run is settled, so {}, {}, {}, {}, {} and {} do not apply",
-          loaded.source, option_name("algorithm"), option_name("without"), option_name("starts"),
-          option_name("delay"), option_name("ports"), option_name("max-rounds")));
+          "{} is a trace, whose run is settled, so {}, {}, {}, {} and the like do not apply",
+          loaded.source, option_name("algorithm"), option_name("starts"), option_name("delay"),
+          option_name("max-rounds")));
     }
     trace.instance = std::move(loaded.instance);
+    trace.instance.problem = tightened(trace.instance.problem, overrides.no_crossing);
     Outcome outcome = blaming(loaded.source, [&] { return pebblewalk::check(trace); });
     return {std::move(trace), std::move(outcome)};
   }
@@ -98,15 +101,15 @@ struct DrawJob {
   void save_placement(Loaded loaded) const {
     if (auto moves = std::exchange(loaded.trace, {})) {
       const Trace trace = checked(std::move(loaded), std::move(*moves)).trace;
-      save_figure(trace.instance, render::placement_snapshot(trace.instance.starts,
-                                                             trace.instance.pebbles, trace.roles));
+      save_figure(trace.instance,
+                  render::placement_snapshot(trace.instance, trace.instance.pebbles, trace.roles));
       return;
     }
     const ChosenInstance chosen =
         choose(catalogue, request.instance.overrides, std::move(loaded), feedback);
     const auto [pebbles, case_name, roles] = place_valid(*chosen.algorithm, chosen.instance);
     save_figure(chosen.instance,
-                render::placement_snapshot(chosen.instance.starts, pebbles,
+                render::placement_snapshot(chosen.instance, pebbles,
                                            {std::string(roles[0]), std::string(roles[1])}));
   }
 

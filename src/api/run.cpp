@@ -9,6 +9,7 @@
 #include "model/describe.hpp"
 #include "pebblewalk/files.hpp"
 #include "render/files.hpp"
+#include "render/log.hpp"
 #include "simulate/placed_run.hpp"
 #include "support/atomic_file.hpp"
 #include "support/numbers.hpp"
@@ -68,15 +69,18 @@ ForecastRun run_with_progress(const ChosenInstance& chosen, const RunRequest& re
 }
 
 // If the run has no trace, it is run again, and only as much is recorded as a page holds.
-void save_page_of_run(const std::string& path, const ChosenInstance& chosen, const Run& run,
-                      const Notes& notes) {
+void show_run(const RunRequest& request, const ChosenInstance& chosen, const Run& run,
+              const Notes& notes) {
   Run again;
   if (!run.trace) {
     again = simulate_valid(*chosen.algorithm, chosen.instance,
                            {std::min(run.outcome.rounds, render::max_page_rounds), true});
   }
-  if (const auto& trace = run.trace ? run.trace : again.trace) {
-    render::save_page(path, chosen.source, *trace, run.outcome, notes);
+  const auto& trace = run.trace ? run.trace : again.trace;
+  if (trace && request.log != nullptr)
+    render::write_log(*request.log, render::Playback(*trace, run.outcome));
+  if (trace && !request.page_file.empty()) {
+    render::save_page(request.page_file, chosen.source, *trace, run.outcome, notes);
   }
 }
 
@@ -93,12 +97,13 @@ RunResult run(const Catalogue& catalogue, const RunRequest& request, const Feedb
     if (const auto& trace = made.run.trace) {
       write_atomically(request.trace_file, [&](std::ostream& out) { write_trace(out, *trace); });
     }
-    if (!request.page_file.empty())
-      save_page_of_run(request.page_file, chosen, made.run, feedback.notes);
+    if (!request.page_file.empty() || request.log != nullptr)
+      show_run(request, chosen, made.run, feedback.notes);
   });
   RunResult result{std::move(chosen), std::move(made.run), std::move(made.forecast)};
-  result.description = result.forecast ? forecast_text(*result.forecast, request.max_rounds)
-                                       : describe(result.run.outcome, result.chosen.instance);
+  result.description = result.forecast
+                           ? forecast_text(*result.forecast, request.max_rounds)
+                           : describe(result.run.outcome, result.chosen.instance, result.run.hint);
   result.phases = rounds_by_phase(result.run);
   result.save_error = std::move(save_error);
   return result;
@@ -112,10 +117,10 @@ std::string json_of(const RunResult& result) {
                {"algorithm", instance.algorithm},
                {"without", instance.without},
                {"case", placement.case_name},
-               {"roles", placement.roles},
+               {"roles", by_agent(instance, placement.roles)},
                {"phases", Json::array()}});
   for (const auto& [phase, rounds] : result.phases) {
-    json["phases"].push_back({{"phase", phase}, {"rounds", rounds}});
+    json["phases"].push_back({{"phase", phase}, {"rounds", by_agent(instance, rounds)}});
   }
   if (const auto& forecast = result.forecast) {
     json[forecast->exact ? "rounds_needed" : "rounds_needed_at_least"] = forecast->rounds;

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <optional>
+#include <ostream>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -19,6 +20,8 @@ struct RunRequest {
   /// Where to save the trace and the replay page, or "".
   std::string trace_file{};
   std::string page_file{};
+  /// Where to write the log, or null.
+  std::ostream* log = nullptr;
 };
 
 /// The rounds that each agent spent in one phase.
@@ -33,7 +36,8 @@ struct RunResult {
   std::optional<Forecast> forecast{};
   std::string description{};
   std::vector<PhaseRounds> phases{};
-  /// Why the trace or the page could not be saved, or "". To throw it would lose the verdict.
+  /// Why the trace, the page or the log could not be saved, or "". To throw it would lose the
+  /// verdict.
   std::string save_error{};
 };
 

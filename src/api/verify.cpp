@@ -108,6 +108,7 @@ void require_one_request(const VerifyRequest& request, const Ranks& ranks) {
                              request.loading.largest_component, text_or_none(request.nodes),
                              text_or_none(options.max_edges))},
       {"algorithms or repairs", fmt::format("{} {}", request.algorithm, options.without)},
+      {"rules on crossing", fmt::format("{}", options.no_crossing)},
       {"samples or seeds", fmt::format("{} {}", text_or_none(options.sample), options.seed)},
       {"limits", fmt::format("{} {} {}", options.max_rounds, text_or_none(options.max_delay),
                              request.job.however_long)}};

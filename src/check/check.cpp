@@ -16,17 +16,22 @@ class TraceChecker {
   explicit TraceChecker(const Trace& trace)
       : trace_(trace),
         graph_(trace.instance.graph),
+        problem_(trace.instance.problem),
         wakes_{std::max<Round>(-trace.instance.delay, 0), std::max<Round>(trace.instance.delay, 0)},
         seen_{std::vector<bool>(graph_.nodes()), std::vector<bool>(graph_.nodes())} {
-    for (const int agent : {0, 1}) enter(agent, trace.instance.starts.at(agent));
+    for (int agent = 0; agent < problem_.agents; ++agent)
+      enter(agent, trace.instance.starts.at(agent));
   }
 
   Outcome judge() {
     outcome_.verdict = play();
     outcome_.rounds = std::max<Round>(outcome_.elapsed - std::abs(trace_.instance.delay), 0);
     for (Node node = 0; node < graph_.nodes(); ++node) {
-      if (!seen_[0][node] && !seen_[1][node]) outcome_.unvisited.push_back(node);
+      const int visitors = (seen_[0][node] ? 1 : 0) + (seen_[1][node] ? 1 : 0);
+      const int needed = problem_.goal == Goal::explore_each ? problem_.agents : 1;
+      if (visitors < needed) outcome_.unvisited.push_back(node);
     }
+    if (problem_.agents == 1) outcome_.positions[1] = outcome_.positions[0];
     if (outcome_.verdict == Verdict::explored && !outcome_.unvisited.empty()) {
       outcome_.verdict = Verdict::unvisited;
     }
@@ -39,7 +44,8 @@ class TraceChecker {
   }
 
   [[nodiscard]] std::optional<Port> entry(int agent, Round round) const {
-    if (round < wakes_.at(agent) || round >= end_of(agent)) return std::nullopt;
+    if (agent >= problem_.agents || round < wakes_.at(agent) || round >= end_of(agent))
+      return std::nullopt;
     return trace_.moves.at(agent)[round - wakes_.at(agent)];
   }
 
@@ -59,7 +65,32 @@ class TraceChecker {
 
   // Past the last entry of an agent that was still running, nobody knows where it is.
   [[nodiscard]] bool is_unknown(Round round) const {
-    return (trace_.running[0] && round >= end_of(0)) || (trace_.running[1] && round >= end_of(1));
+    for (int agent = 0; agent < problem_.agents; ++agent) {
+      if (trace_.running.at(agent) && round >= end_of(agent)) return true;
+    }
+    return false;
+  }
+
+  [[nodiscard]] Verdict when_all_have_stopped() const {
+    if (problem_.goal == Goal::meet) return Verdict::not_met;
+    if (problem_.goal == Goal::find) return Verdict::not_found;
+    return problem_.goal == Goal::custom ? Verdict::unjudged : Verdict::explored;
+  }
+
+  std::optional<Verdict> after_moves_from(std::array<Node, 2> before) {
+    const auto [first, second] = outcome_.positions;
+    if (problem_.agents == 2 && first == second) {
+      if (problem_.goal == Goal::meet) return Verdict::met;
+      if (!problem_.may_share) return Verdict::collision;
+    } else if (problem_.agents == 2 && first == before[1] && second == before[0]) {
+      if (!problem_.may_cross) return Verdict::crossing;
+    }
+    for (int agent = 0; problem_.goal == Goal::find && agent < problem_.agents; ++agent) {
+      if (outcome_.positions.at(agent) != trace_.instance.target) continue;
+      outcome_.agent = agent;
+      return Verdict::found;
+    }
+    return std::nullopt;
   }
 
   Verdict play() {
@@ -72,21 +103,23 @@ class TraceChecker {
       }
       if (is_unknown(round)) return Verdict::round_limit;
       if (!entry(0, round) && !entry(1, round)) {
-        if (round >= later_wake_up) return Verdict::explored;
+        if (round >= later_wake_up) return when_all_have_stopped();
         round = later_wake_up;
         continue;
       }
+      const std::array<Node, 2> before = outcome_.positions;
       for (const int agent : {0, 1}) {
         const Port port = entry(agent, round).value_or(stays);
         if (port != stays) enter(agent, graph_.neighbour(outcome_.positions.at(agent), port));
       }
       ++round;
-      if (outcome_.positions[0] == outcome_.positions[1]) return Verdict::collision;
+      if (const std::optional<Verdict> verdict = after_moves_from(before)) return *verdict;
     }
   }
 
   const Trace& trace_;
   const Graph& graph_;
+  const Problem& problem_;
   std::array<Round, 2> wakes_;
   std::array<std::vector<bool>, 2> seen_;
   Outcome outcome_;

@@ -29,6 +29,8 @@ struct Option {
   /// Takes each value in turn, or "" for a switch. Throws InputError on a bad one.
   std::function<void(const std::string&)> take{};
   int values_each = 1;
+  /// If above `values_each`, it takes any number from that to this.
+  int most_values = 0;
   bool repeatable = false;
   bool required = false;
   /// Words that completion offers.

@@ -39,7 +39,7 @@ void declare(CLI::App& app, const Option& option) {
   CLI::Option* declared = app.add_option(option.name, take_all, option.help);
   declared->option_text(option.value.empty() ? " " : option.value)->required(option.required);
   if (!option.repeatable) {
-    declared->type_size(option.values_each);
+    declared->type_size(option.values_each, std::max(option.values_each, option.most_values));
   } else if (option.name.starts_with('-')) {
     declared->take_all();
   } else {

@@ -30,6 +30,9 @@ struct InstanceOptions {
   std::vector<std::string> starts;
   std::optional<std::int64_t> delay;
   std::string ports;
+  std::string target;
+  std::vector<int> labels;
+  bool no_crossing = false;
 
   void add_to(Usage& usage, const Context& context);
   [[nodiscard]] api::InstanceRequest request() const;

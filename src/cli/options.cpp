@@ -95,6 +95,10 @@ Option json_option(bool& target) {
   return switch_option("--json", "Print the result as one JSON object", target);
 }
 
+Option no_crossing_option(bool& target) {
+  return switch_option("--no-crossing", "Agents that swap the ends of an edge have failed", target);
+}
+
 Option threads_option(std::optional<std::int64_t>& target) {
   constexpr std::int64_t max_threads = 4096;
   return integer_option("--threads", "T", "Threads to use (default: one for each core)", target, 1,

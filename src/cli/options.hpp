@@ -32,6 +32,7 @@ using NodeRange = std::pair<Node, Node>;
 Option nodes_option(std::string help, std::optional<NodeRange>& target,
                     Node most = std::numeric_limits<std::int32_t>::max());
 Option json_option(bool& target);
+Option no_crossing_option(bool& target);
 Option threads_option(std::optional<std::int64_t>& target);
 
 /// --algorithm and --without.

@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "io/instance_json.hpp"
+#include "model/problem.hpp"
 #include "support/numbers.hpp"
 #include "support/words.hpp"
 #include "text/json_text.hpp"
@@ -20,6 +21,10 @@ Context results_beside(const Context& context, std::initializer_list<std::string
 
 void print_row(const Context& context, std::string_view label, std::string_view text) {
   context.out << fmt::format("{:<13} {}\n", label, text);
+}
+
+void print_problem(const Context& context, const Problem& problem) {
+  if (problem != Problem()) print_row(context, "problem", problem_text(problem));
 }
 
 void print_note(const Context& context, std::string_view text) {
@@ -46,6 +51,20 @@ std::string instance_line(const Instance& instance) {
 
 std::string size_text(const Graph& graph) {
   return counted(graph.nodes(), "node") + ", " + counted(graph.edges(), "edge");
+}
+
+std::string setup_text(const Instance& instance) {
+  const Problem& problem = instance.problem;
+  const auto each = [&](std::string_view noun, const auto& first, const auto& second) {
+    return problem.agents == 1 ? fmt::format("{} {}", noun, first)
+                               : fmt::format("{}s {} and {}", noun, first, second);
+  };
+  std::string text =
+      each("start", instance.name(instance.starts[0]), instance.name(instance.starts[1]));
+  if (instance.target) text += ", target " + instance.name(*instance.target);
+  if (problem.labels > 0) text += ", " + each("label", instance.labels[0], instance.labels[1]);
+  if (problem.has_delays()) text += fmt::format(", delay {}", instance.delay);
+  return text;
 }
 
 std::string algorithm_text(const std::string& name, const std::vector<std::string>& without) {

@@ -1,6 +1,6 @@
 #include "cli/report_output.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/options.hpp"
 #include "cli/output.hpp"
@@ -10,24 +10,55 @@
 namespace pebblewalk::cli {
 namespace {
 
+// Such as "explores every instance".
+std::string claim_on(const Problem& problem, const std::string& instances) {
+  constexpr std::array verbs{"explores", "has each agent explore", "makes the agents meet in",
+                             "finds the target in", "achieves its own goal in"};
+  return fmt::format("{} {}", verbs.at(static_cast<std::size_t>(problem.goal)), instances);
+}
+
+std::string delays_covered(const Problem& problem, const std::string& before_delays) {
+  const std::string crossing = problem.may_cross ? "" : ", without crossing";
+  if (problem.agents == 1) return "";
+  return before_delays + (problem.simultaneous ? "with simultaneous wake-up" : "at every delay") +
+         crossing;
+}
+
+std::string setups_text(const Problem& problem) {
+  std::vector<std::string> parts{"port labelling",
+                                 problem.agents == 1 ? "start" : "pair of starts"};
+  if (problem.goal == Goal::find) parts.emplace_back("target");
+  if (problem.labels > 0) parts.emplace_back("choice of labels");
+  return fmt::format("every {} and {}{}", fmt::join(parts.begin(), parts.end() - 1, ", "),
+                     parts.back(), problem.restricted ? " that it accepts" : "");
+}
+
 std::string headline(const Report& report, const Verification& result) {
   const std::string algorithm = algorithm_text(report.algorithm, report.without);
   const Findings& findings = report.findings;
   if (findings.counterexample) return "counterexample: " + findings.counterexample->description;
   if (findings.undecided) return "undecided: " + findings.undecided->description;
   if (!report.finished) return "undecided: The search did not finish.";
+  if (result.instances == 0 && report.shard.count == 1) {
+    return fmt::format("undecided: {} accepts none of the instances{}, so nothing was run.",
+                       algorithm, report.sample ? " in this sample" : "");
+  }
   if (report.max_delay) {
     return fmt::format(
         "undecided: No failure at delays up to {} either way; others were not tried.",
         grouped(*report.max_delay));
   }
   if (result.instances == 0) return "nothing to verify: This shard has no instances.";
+  const Problem& problem = report.problem;
+  const char* const accepted = problem.restricted ? " that it accepts" : "";
   if (result.exhaustive) {
-    return fmt::format("verified: {} explores every instance of these graphs, at every delay.",
-                       algorithm);
+    return fmt::format("verified: {} {} of these graphs{}{}.", algorithm,
+                       claim_on(problem, "every instance"), accepted,
+                       delays_covered(problem, ", "));
   }
-  return fmt::format("verified for this {} only: {} explores its instances at every delay.",
-                     report.shard.count > 1 ? "shard" : "sample", algorithm);
+  return fmt::format("verified for this {} only: {} {}{}{}.",
+                     report.shard.count > 1 ? "shard" : "sample", algorithm,
+                     claim_on(problem, "its instances"), accepted, delays_covered(problem, " "));
 }
 
 bool ended_early(const Report& report) {
@@ -61,9 +92,8 @@ std::string instances_text(const Report& report, const Verification& result) {
     return text + fmt::format(", from {} of each graph (seed {})",
                               counted(*report.sample, "random port labelling"), report.seed);
   }
-  return report.shard.count > 1
-             ? text
-             : text + ": every port labelling and pair of starts, up to isomorphism";
+  return report.shard.count > 1 ? text
+                                : text + ": " + setups_text(report.problem) + ", up to isomorphism";
 }
 
 std::string minimality_text(const Report& report, const Verification& result,
@@ -80,10 +110,7 @@ std::string minimality_text(const Report& report, const Verification& result,
 
 void print_instance(const Context& context, Instance instance) {
   constexpr Node max_nodes_shown = 16;
-  print_row(context, "",
-            fmt::format("{}, starts {} and {}, delay {}", size_text(instance.graph),
-                        instance.name(instance.starts[0]), instance.name(instance.starts[1]),
-                        instance.delay));
+  print_row(context, "", size_text(instance.graph) + ", " + setup_text(instance));
   if (instance.graph.nodes() > max_nodes_shown) return;
   instance.positions.clear();
   print_row(context, "", instance_line(instance));
@@ -100,8 +127,14 @@ void print_report(const Context& context, const Report& report, const Verificati
                           file.pruned ? ", its largest component only" : ""));
   }
   print_row(context, "algorithm", algorithm_text(report.algorithm, report.without));
+  print_problem(context, report.problem);
   print_row(context, "graphs", graphs_text(report, result));
   for (const std::string& phrase : left_out) print_row(context, "left out", phrase);
+  if (const std::uint64_t excluded = report.done() - result.instances;
+      excluded > 0 && !ended_early(report)) {
+    print_row(context, "left out",
+              counted(excluded, "instance") + " that " + report.algorithm + " does not accept");
+  }
   print_row(context, "instances", instances_text(report, result));
   if (const auto& worst = report.findings.worst) {
     print_row(context, "worst case", counted(worst->rounds, "round"));
@@ -113,8 +146,9 @@ void print_report(const Context& context, const Report& report, const Verificati
     print_instance(context, failure->instance);
   } else if (const auto& undecided = report.findings.undecided) {
     print_row(context, "undecided",
-              counted(report.counts[undecided->level].undecided, "instance") +
-                  ", so larger graphs were not searched; the first is");
+              undecided->loops ? "the search ends at the first instance with such a loop"
+                               : counted(report.counts[undecided->level].undecided, "instance") +
+                                     ", so larger graphs were not searched; the first is");
     print_instance(context, undecided->instance);
   }
 }

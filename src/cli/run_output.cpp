@@ -7,6 +7,7 @@
 
 #include "cli/output.hpp"
 #include "model/describe.hpp"
+#include "model/problem.hpp"
 #include "support/numbers.hpp"
 
 namespace pebblewalk::cli {
@@ -30,8 +31,8 @@ std::string delay_text(Round delay) {
 }  // namespace
 
 Exit exit_code(Verdict verdict) {
-  if (verdict == Verdict::explored) return Exit::done;
-  return verdict == Verdict::round_limit ? Exit::undecided : Exit::failed;
+  if (is_success(verdict)) return Exit::done;
+  return is_failure(verdict) ? Exit::failed : Exit::undecided;
 }
 
 void print_setting(const Context& context, const std::string& source, const Instance& instance,
@@ -40,16 +41,20 @@ void print_setting(const Context& context, const std::string& source, const Inst
   if (!instance.algorithm.empty()) {
     print_row(context, "algorithm", algorithm_text(instance.algorithm, instance.without));
   }
+  const Problem& problem = instance.problem;
+  print_problem(context, problem);
   if (!placement.case_name.empty()) print_row(context, "oracle's case", placement.case_name);
   print_row(context, "pebbles", pebbles_text(placement.pebbles));
-  for (const int agent : {0, 1}) {
-    const std::string_view role = placement.roles.at(agent);
+  if (instance.target) print_row(context, "target", instance.name(*instance.target));
+  for (int agent = 0; agent < problem.agents; ++agent) {
+    const std::string role = role_text(instance, agent, placement.roles.at(agent));
     std::string text = fmt::format("{}{}starts on {}", role, role.empty() ? "" : ", ",
                                    instance.name(instance.starts.at(agent)));
     if (outcome != nullptr) text += ", visited " + counted(outcome->visited.at(agent), "node");
-    print_row(context, agent == 0 ? "first agent" : "second agent", text);
+    print_row(context, agent_text(problem, agent), text);
   }
-  if (outcome != nullptr) print_row(context, "delay", delay_text(instance.delay));
+  if (outcome != nullptr && problem.has_delays())
+    print_row(context, "delay", delay_text(instance.delay));
 }
 
 }  // namespace pebblewalk::cli

@@ -53,7 +53,10 @@ struct Forecaster {
       start.stopped.at(agent) = runner.activity() == detail::Activity::stopped;
     }
     reached_phase = start.in_phase[0] || start.in_phase[1];
-    std::optional<RoundFormula> formula = reached_phase ? phase.length(start) : std::nullopt;
+    // A formula rules out collisions, but not crossings, which take two moving agents.
+    if (!reached_phase || !(instance.problem.may_cross || start.stopped[0] || start.stopped[1]))
+      return;
+    std::optional<RoundFormula> formula = phase.length(start);
     if (!formula) return;
     Length& whole = length.emplace(worked_out(std::move(*formula), instance.graph, counting));
     whole.rounds += std::max<Round>(now.clock() - std::abs(instance.delay), 0);

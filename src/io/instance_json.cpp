@@ -29,8 +29,8 @@ Trace load_trace(io::TextReader text) {
   if (!loaded.trace) {
     text.fail(0, "this is an instance, not a trace: it has no \"moves\"; run --trace writes one");
   }
-  Trace trace = std::move(*loaded.trace);
   make_valid(loaded);
+  Trace trace = std::move(loaded.trace).value_or(Trace());
   trace.instance = std::move(loaded.instance);
   return trace;
 }

@@ -14,18 +14,23 @@ namespace pebblewalk {
 struct Overrides {
   std::string algorithm{};
   std::optional<std::vector<std::string>> without{};
-  /// None or two, as names, ids or labels.
+  /// None, or one for each agent, as names, ids or labels.
   std::vector<std::string> starts{};
   std::optional<Round> delay{};
   /// Shuffles the ports with this seed.
   std::optional<std::uint64_t> random_ports{};
+  /// As a start is given, or "".
+  std::string target{};
+  /// None, or one for each agent.
+  std::vector<int> labels{};
+  bool no_crossing = false;
 
   bool operator==(const Overrides&) const = default;
 };
 
-/// Makes `loaded` a valid instance whose `algorithm` and `without` agree with the algorithm that is
-/// returned. What the file said for another algorithm, starts or ports is dropped, with a note.
-/// Throws InputError.
+/// Makes `loaded` a valid instance whose `algorithm`, `without` and `problem` agree with the
+/// algorithm that is returned. What the file said for another algorithm, starts or ports is
+/// dropped, with a note. Throws InputError.
 const Algorithm& apply_overrides(const Catalogue& catalogue, const Overrides& overrides,
                                  Loaded& loaded, const Notes& notes);
 

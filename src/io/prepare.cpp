@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/breadth_first.hpp"
+#include "model/problem.hpp"
 #include "model/structure.hpp"
 #include "model/validate.hpp"
 #include "support/blame.hpp"
@@ -52,6 +54,26 @@ void keep_starts(Loaded& loaded, const std::vector<Node>& kept, const Notes& not
   }
 }
 
+// Far from each other, or else from the target.
+Starts starts_for(const Instance& instance) {
+  if (!instance.target) return far_apart(instance.graph);
+  const BreadthFirst search(instance.graph, {*instance.target});
+  return {search.order().back(), search.order().rbegin()[1]};
+}
+
+void keep_target(Loaded& loaded, const std::vector<Node>& kept, const Notes& notes) {
+  std::optional<Node>& target = loaded.instance.target;
+  if (!target) return;
+  if (const auto found = std::ranges::find(kept, *target); found != kept.end()) {
+    target = static_cast<Node>(found - kept.begin());
+    return;
+  }
+  if (notes) notes(loaded.source + ": dropped the target, as it is outside that component");
+  drop_pebbles(loaded, "target", notes);
+  target.reset();
+  loaded.trace.reset();
+}
+
 }  // namespace
 
 void keep_largest_component(Loaded& loaded, const Notes& notes) {
@@ -66,6 +88,7 @@ void keep_largest_component(Loaded& loaded, const Notes& notes) {
   }
   loaded.pruned = true;
   if (loaded.has_starts) keep_starts(loaded, kept, notes);
+  keep_target(loaded, kept, notes);
   if (instance.names.empty() && kept.back() + 1 != kept.size()) {
     // The nodes go on answering to the numbers that the file gave them.
     for (const Node node : kept) instance.names.push_back(std::to_string(node));
@@ -90,10 +113,14 @@ void drop_pebbles(Loaded& loaded, const std::string& reason, const Notes& notes)
 }
 
 void make_valid(Loaded& loaded) {
-  blaming(loaded.source, [&] { require_valid(loaded.instance); });
-  if (!std::exchange(loaded.has_starts, true)) {
-    loaded.instance.starts = far_apart(loaded.instance.graph);
-  }
+  Instance& instance = loaded.instance;
+  blaming(loaded.source, [&] {
+    require_connected(instance.graph);
+    if (!std::exchange(loaded.has_starts, true)) instance.starts = starts_for(instance);
+    // Where the moves are settled, a choice made here could change their verdict.
+    if (!loaded.trace) pose(instance.problem, instance);
+    require_valid_on_connected(instance);
+  });
 }
 
 }  // namespace pebblewalk

@@ -15,8 +15,8 @@ void keep_largest_component(Loaded& loaded, const Notes& notes);
 /// note that gives `reason`.
 void drop_pebbles(Loaded& loaded, const std::string& reason, const Notes& notes);
 
-/// Chooses starts far apart if there are none. Throws InputError, naming the source, unless the
-/// model allows the instance.
+/// Chooses starts far apart if there are none, and but for a trace the target and labels too.
+/// Throws InputError, naming the source, unless the model allows the instance.
 void make_valid(Loaded& loaded);
 
 }  // namespace pebblewalk

@@ -4,10 +4,11 @@
 
 namespace pebblewalk {
 
-BreadthFirst::BreadthFirst(const Graph& graph, std::initializer_list<Node> sources, Node avoided)
+BreadthFirst::BreadthFirst(const Graph& graph, std::span<const Node> sources, Node avoided)
     : order_(std::size_t{graph.nodes()} + 1), distance_(graph.nodes(), unreached) {
   std::size_t count = 0;
   for (const Node source : sources) {
+    if (reached(source)) continue;
     distance_[source] = 0;
     order_[count++] = source;
   }

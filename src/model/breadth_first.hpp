@@ -18,7 +18,9 @@ inline constexpr Node no_node = std::numeric_limits<Node>::max();
 class BreadthFirst {
  public:
   /// The search does not enter `avoided`.
-  BreadthFirst(const Graph& graph, std::initializer_list<Node> sources, Node avoided = no_node);
+  BreadthFirst(const Graph& graph, std::initializer_list<Node> sources, Node avoided = no_node)
+      : BreadthFirst(graph, std::span(sources), avoided) {}
+  BreadthFirst(const Graph& graph, std::span<const Node> sources, Node avoided);
 
   /// The nodes reached, in the order of their first visits.
   [[nodiscard]] std::span<const Node> order() const { return order_.all().first(count_); }

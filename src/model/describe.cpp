@@ -3,16 +3,15 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "model/problem.hpp"
 #include "support/numbers.hpp"
 
 namespace pebblewalk {
 namespace {
 
-std::string which_agent(int agent) { return agent == 0 ? "first agent" : "second agent"; }
-
 std::string last_round(const Outcome& outcome, const Instance& instance) {
   if (outcome.elapsed > std::abs(instance.delay)) return "in round " + grouped(outcome.rounds);
-  return "in the " + which_agent(instance.delay > 0 ? 0 : 1) + "'s round " +
+  return "in the " + agent_text(instance.problem, instance.delay > 0 ? 0 : 1) + "'s round " +
          grouped(outcome.elapsed) + ", before the other wakes";
 }
 
@@ -28,21 +27,59 @@ std::string unvisited_nodes(const Outcome& outcome, const Instance& instance) {
   return text;
 }
 
+std::string rules_kept(const Problem& problem) {
+  if (problem.agents == 1 || (problem.may_share && problem.may_cross)) return "";
+  if (problem.may_cross) return ", with no collision";
+  return problem.may_share ? ", with no crossing" : ", with no collision or crossing";
+}
+
+std::string missed_nodes(const Outcome& outcome, const Instance& instance) {
+  const std::string nodes = unvisited_nodes(outcome, instance);
+  if (instance.problem.agents == 1) return "it did not visit " + nodes;
+  if (instance.problem.goal != Goal::explore_each) return "neither visited " + nodes;
+  return nodes + (outcome.unvisited.size() == 1 ? " was" : " were") + " not visited by both";
+}
+
 std::string ending(const Outcome& outcome, const Instance& instance) {
+  const Problem& problem = instance.problem;
+  const std::string agent = agent_text(problem, outcome.agent);
   const std::string place = instance.name(outcome.positions.at(outcome.agent));
   const std::string rounds = counted(outcome.rounds, "round");
+  const std::string stopped =
+      (problem.agents == 1 ? "The agent has" : "Both agents have") + (" stopped after " + rounds);
   switch (outcome.verdict) {
     case Verdict::explored:
-      return "All " + counted(instance.graph.nodes(), "node") + " were visited in " + rounds +
-             ", with no collision.";
+      return "All " + counted(instance.graph.nodes(), "node") + " were visited " +
+             (problem.goal == Goal::explore_each ? "by each agent " : "") + "in " + rounds +
+             rules_kept(problem) + ".";
     case Verdict::collision:
       return "The agents collide on node " + place + " " + last_round(outcome, instance) + ".";
+    case Verdict::crossing:
+      return "The agents cross on the edge between nodes " + instance.name(outcome.positions[1]) +
+             " and " + instance.name(outcome.positions[0]) + " " + last_round(outcome, instance) +
+             ".";
     case Verdict::unvisited:
-      return "Both agents have stopped after " + rounds + ", and neither visited " +
-             unvisited_nodes(outcome, instance) + ".";
+      return stopped + ", and " + missed_nodes(outcome, instance) + ".";
+    case Verdict::met:
+      return "The agents meet on node " + place + " " + last_round(outcome, instance) + ".";
+    case Verdict::not_met:
+      return stopped + ", and they have not met.";
+    case Verdict::found:
+      return "The " + agent + " finds the target on node " + place + " " +
+             last_round(outcome, instance) + ".";
+    case Verdict::not_found:
+      return stopped + ", and the target on node " + instance.name(instance.target.value_or(0)) +
+             " was not found.";
+    case Verdict::achieved:
+      return stopped + rules_kept(problem) + ", and the algorithm's own goal is achieved.";
+    case Verdict::not_achieved:
+      return stopped + ", and the algorithm's own goal is not achieved.";
+    case Verdict::unjudged:
+      return stopped + ", and no rule was broken. The goal is the algorithm's own, so a trace " +
+             "cannot show whether it is achieved.";
     case Verdict::bad_port:
-      return "The " + which_agent(outcome.agent) + " takes port " + std::to_string(outcome.port) +
-             " of node " + place + " " + last_round(outcome, instance) + ", but that node has " +
+      return "The " + agent + " takes port " + std::to_string(outcome.port) + " of node " + place +
+             " " + last_round(outcome, instance) + ", but that node has " +
              counted(instance.graph.degree(outcome.positions.at(outcome.agent)), "port") +
              ", numbered from 0.";
     case Verdict::non_terminating:
@@ -68,8 +105,15 @@ std::vector<std::pair<Pebble, std::int64_t>> count_pebbles(std::span<const Pebbl
   return counts;
 }
 
-std::string describe(const Outcome& outcome, const Instance& instance) {
-  return ending(outcome, instance) + (outcome.assumed.empty() ? "" : " " + outcome.assumed);
+std::string role_text(const Instance& instance, int agent, std::string_view role) {
+  std::string text(role);
+  if (instance.problem.labels == 0) return text;
+  return text + (text.empty() ? "label " : ", label ") + std::to_string(instance.labels.at(agent));
+}
+
+std::string describe(const Outcome& outcome, const Instance& instance, const std::string& hint) {
+  return ending(outcome, instance) + (outcome.assumed.empty() ? "" : " " + outcome.assumed) +
+         (hint.empty() ? "" : " " + hint);
 }
 
 std::string assumption_about(const std::set<std::string>& routines) {

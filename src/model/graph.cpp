@@ -6,6 +6,7 @@
 #include <string>
 
 #include "model/graph_access.hpp"
+#include "model/missing_part.hpp"
 #include "pebblewalk/error.hpp"
 
 namespace pebblewalk {
@@ -76,10 +77,7 @@ void drop_marked(std::vector<std::uint32_t>& first, std::vector<Arc>& arcs) {
 
 }  // namespace
 
-void Graph::refuse(Node node, Port port) {
-  throw std::out_of_range("there is no port " + std::to_string(port) + " at node " +
-                          std::to_string(node));
-}
+void Graph::refuse(Node node, Port port) { throw MissingPart(node, port); }
 
 Graph Graph::from_ports(const std::vector<std::vector<Node>>& ports) {
   std::vector<std::uint32_t> first{0};

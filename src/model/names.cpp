@@ -11,9 +11,10 @@ std::string_view name_of(Pebble pebble) {
 }
 
 std::string_view name_of(Verdict verdict) {
-  constexpr std::array<std::string_view, 7> names{
-      "explored",        "collision",   "unvisited",      "bad-port",
-      "non-terminating", "round-limit", "algorithm-error"};
+  constexpr std::array<std::string_view, 15> names{
+      "explored",    "collision",       "unvisited", "bad-port",     "non-terminating",
+      "round-limit", "algorithm-error", "crossing",  "met",          "not-met",
+      "found",       "not-found",       "achieved",  "not-achieved", "unjudged"};
   return names.at(static_cast<std::size_t>(verdict));
 }
 

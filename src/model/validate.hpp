@@ -12,6 +12,11 @@ void require_connected(const Graph& graph);
 
 /// Throws InputError unless the model allows the instance.
 void require_valid(const Instance& instance);
+/// The same, for a graph that has passed `require_connected`.
+void require_valid_on_connected(const Instance& instance);
+
+/// Why the problem has no such delay, or "" if it has.
+std::string refusal_of_delay(const Problem& problem, Round delay);
 
 /// Why the algorithm does not apply to the instance's graph, or "" if it does.
 std::string refusal_of(const Algorithm& algorithm, const Instance& instance);

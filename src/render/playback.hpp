@@ -2,8 +2,11 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
+#include <string_view>
+#include <vector>
 
 #include "pebblewalk/instance.hpp"
 #include "pebblewalk/outcome.hpp"
@@ -23,6 +26,7 @@ class Playback {
   [[nodiscard]] const Trace& trace() const { return trace_; }
   [[nodiscard]] const Instance& instance() const { return trace_.instance; }
   [[nodiscard]] const Outcome& outcome() const { return outcome_; }
+  [[nodiscard]] int agents() const { return instance().problem.agents; }
 
   /// The frame of the later wake-up. Frame origin + r is the state after round r.
   [[nodiscard]] Round origin() const { return origin_; }
@@ -41,6 +45,9 @@ class Playback {
   [[nodiscard]] State state(int agent, Round frame) const;
   /// Where the agent is after the round that follows `frame`, if it is on `node` before.
   [[nodiscard]] Node after(int agent, Round frame, Node node) const;
+  /// What it is in during that round; null or "" if the trace does not say.
+  [[nodiscard]] const RoutineNote* routine(int agent, Round frame) const;
+  [[nodiscard]] std::string_view helper(int agent, Round frame) const;
 
   /// Such as "After round 7".
   [[nodiscard]] std::string clock_text(Round frame) const;
@@ -49,6 +56,9 @@ class Playback {
   [[nodiscard]] Round frame_of(Round round) const;
 
  private:
+  [[nodiscard]] std::optional<std::uint32_t> span_at(const std::vector<RoutineSpan>& spans,
+                                                     int agent, Round frame) const;
+
   const Trace& trace_;
   const Outcome& outcome_;
   int early_;

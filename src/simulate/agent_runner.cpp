@@ -1,26 +1,42 @@
 #include "simulate/agent_runner.hpp"
 
-#include <stdexcept>
-
+#include "model/breadth_first.hpp"
 #include "model/graph_access.hpp"
 
 namespace pebblewalk::detail {
 
-void AgentRunner::reset(const Graph& graph, std::span<const Pebble> pebbles, Repairs repairs,
-                        Node start, const RoutineValue& first, Round sleep) {
+void AgentRunner::reset(const PlacedInstance& instance, int agent, Round sleep) {
+  const Graph& graph = instance.graph;
+  const Node start = instance.starts[agent];
   drop_frame();
   context_.first_arc = GraphAccess::first_arcs(graph).data();
   context_.arcs = GraphAccess::arcs(graph).data();
-  context_.pebbles = pebbles.data();
-  context_.graph_size = graph.nodes();
-  context_.repairs = repairs;
+  context_.pebbles = instance.pebbles.data();
+  context_.graph_size = instance.problem.told_n ? graph.nodes() : 0;
+  context_.label = instance.labels[agent];
+  context_.told_near = instance.problem.told_near;
+  context_.repairs = instance.repairs;
   context_.ports_used = 0;
   context_.enter({start, no_port});
   context_.intent = Activity::deciding;
-  routines_[1 - current_] = first;
+  routines_[1 - current_] = instance.definition.agent;
+  unawaited_ = 0;
   node_ = start;
   activity_ = sleep > 0 ? Activity::asleep : Activity::deciding;
   rounds_left_ = sleep;
+}
+
+void AgentRunner::remove() {
+  context_.ports_used = 0;
+  unawaited_ = 0;
+  node_ = no_node;
+  activity_ = Activity::stopped;
+  rounds_left_ = for_ever;
+}
+
+const char* AgentRunner::helper() const {
+  if (activity_ == Activity::failing) return context_.error_helper;
+  return frame_ ? context_.top->name_ : nullptr;
 }
 
 void AgentRunner::begin_routine() {
@@ -39,18 +55,23 @@ void AgentRunner::begin_routine() {
     context_.fail();
     return;
   }
-  frame_.promise().context_ = &context_;
-  frame_.promise().next_ = &routines_[1 - current_];
+  Promise& promise = frame_.promise();
+  promise.self_ = frame_;
+  promise.context_ = &context_;
+  promise.next_ = &routines_[1 - current_];
+  context_.top = &promise;
 }
 
-void AgentRunner::give_up() {
-  context_.error = std::make_exception_ptr(
-      std::runtime_error("a million decisions in one round, and none to move, stay or stop"));
-  context_.intend(Activity::failing, 0);
+// An action may be kept and awaited in a later round, so only the sum over the run tells.
+void AgentRunner::count_unawaited() {
+  if (unawaited_ <= 0) first_unawaited_ = &about();
+  unawaited_ += std::exchange(context_.unawaited, 0);
 }
 
 void AgentRunner::drop_frame() {
-  if (frame_) std::exchange(frame_, nullptr).destroy();
+  while (context_.top != nullptr)
+    std::exchange(context_.top, context_.top->caller_)->self_.destroy();
+  frame_ = nullptr;
   context_.frame_taken = false;
 }
 
@@ -75,7 +96,7 @@ Likeness AgentRunner::likeness_to(const AgentState& state) const {
   if (state.execution == execution_) return Likeness::same;
   const bool began_alike = state.sensed == context_.sensed && state.sensed != 0 &&
                            state.origin == origin_ && state.origin_entry == origin_entry_;
-  return began_alike ? state.routine.compare(routines_[current_]) : Likeness::different;
+  return began_alike ? state.routine.likeness_to(routines_[current_]) : Likeness::different;
 }
 
 }  // namespace pebblewalk::detail

@@ -3,11 +3,12 @@
 #include <array>
 #include <coroutine>
 #include <cstdint>
-#include <span>
+#include <string>
 #include <utility>
 
 #include "pebblewalk/agent.hpp"
 #include "pebblewalk/graph.hpp"
+#include "simulate/placed_instance.hpp"
 #include "support/invariant.hpp"
 
 namespace pebblewalk::detail {
@@ -37,9 +38,15 @@ class AgentRunner {
   AgentRunner& operator=(const AgentRunner&) = delete;
   ~AgentRunner() { drop_frame(); }
 
-  /// Puts a new agent on `start`, to wake in `first` after `sleep` rounds.
-  void reset(const Graph& graph, std::span<const Pebble> pebbles, Repairs repairs, Node start,
-             const RoutineValue& first, Round sleep);
+  /// Puts a new agent on its start, to wake after `sleep` rounds.
+  void reset(const PlacedInstance& instance, int agent, Round sleep);
+  /// For a problem with one agent: the other has stopped, and is on no node.
+  void remove();
+  /// While on, it takes notes, and a `Walker` decides one move at a time, so `helper` is exact.
+  void watch_closely(bool on) {
+    context_.takes_notes = on;
+    context_.move_limit = on ? 1 : AgentContext::max_moves;
+  }
 
   [[nodiscard]] Activity activity() const { return activity_; }
   [[nodiscard]] Node node() const { return node_; }
@@ -58,6 +65,16 @@ class AgentRunner {
   [[nodiscard]] Port bad_port() const { return static_cast<Port>(context_.amount); }
   [[nodiscard]] const std::exception_ptr& error() const { return context_.error; }
   [[nodiscard]] const About& about() const { return *routines_[current_].type_->about; }
+  /// The innermost helper that it is in, or that failed, as the compiler names it. Or null.
+  [[nodiscard]] const char* helper() const;
+  std::string take_note() { return std::exchange(context_.note, {}); }
+  /// The first routine that made an action and did not await it, or null.
+  [[nodiscard]] const About* left_unawaited() const {
+    return unawaited_ > 0 ? first_unawaited_ : nullptr;
+  }
+  /// Both change as it acts: which routine of its run it is in, and how far.
+  [[nodiscard]] std::uint64_t execution() const { return execution_; }
+  [[nodiscard]] std::uint64_t actions() const { return actions_; }
 
   /// Shows the agent this round's `near` and lets it decide, if it has to. Calls `began()` for each
   /// routine that it enters.
@@ -79,7 +96,7 @@ class AgentRunner {
   /// Returns whether the routine made moves.
   bool resume();
   void take_up_intent();
-  void give_up();
+  void count_unawaited();
   void drop_frame();
   [[nodiscard]] bool must_decide(bool near) const {
     return activity_ == Activity::deciding ||
@@ -96,6 +113,8 @@ class AgentRunner {
   Port origin_entry_ = no_port;
   std::uint64_t actions_ = 0;
   std::uint64_t execution_ = 0;
+  std::int64_t unawaited_ = 0;
+  const About* first_unawaited_ = nullptr;
 
   /// The running routine, and the one it hands over to.
   std::array<RoutineValue, 2> routines_;
@@ -108,7 +127,7 @@ template <typename Began>
   for (int decisions = 0; must_decide(near); ++decisions) {
     context_.near = near;
     if (decisions == max_decisions) [[unlikely]] {
-      give_up();
+      context_.fail("a million decisions in one round, and none to move, stay or stop");
     }
     if (context_.intent == Activity::deciding && (!frame_ || frame_.done())) {
       if (!routines_[1 - current_]) {
@@ -129,7 +148,14 @@ inline bool AgentRunner::resume() {
   invariant("only an unfinished routine is resumed", [&] { return frame_ && !frame_.done(); });
   context_.move_count = 0;
   next_move_ = 0;
-  frame_.resume();
+  context_.top->self_.resume();
+  while (context_.top_changed) {
+    context_.top_changed = false;
+    context_.top->self_.resume();
+  }
+  if (context_.unawaited != 0) [[unlikely]] {
+    count_unawaited();
+  }
   rounds_left_ = static_cast<Round>(context_.move_count);
   activity_ = Activity::walking;
   return rounds_left_ > 0;

@@ -1,5 +1,6 @@
 #include "simulate/configuration.hpp"
 
+#include "model/breadth_first.hpp"
 #include "support/invariant.hpp"
 
 namespace pebblewalk {
@@ -7,19 +8,27 @@ namespace pebblewalk {
 using detail::Activity;
 
 void Configuration::reset(const PlacedInstance& instance, Round delay, Observer* observer) {
-  invariant("the starts are two different nodes", [&] {
-    return instance.starts[0] != instance.starts[1] &&
+  invariant("each agent has a start of its own", [&] {
+    return (instance.starts[0] != instance.starts[1]) == (instance.problem.agents == 2) &&
            std::ranges::max(instance.starts) < instance.graph.nodes();
   });
   invariant("each node has one entry in the pebbles",
             [&] { return instance.pebbles.size() == instance.graph.nodes(); });
   const std::array<Round, 2> sleep{std::max<Round>(-delay, 0), std::max<Round>(delay, 0)};
   visited_.assign(instance.graph.nodes(), {});
-  for (const int agent : {0, 1}) {
-    runners_[agent].reset(instance.graph, instance.pebbles, instance.repairs,
-                          instance.starts[agent], instance.agent, sleep[agent]);
+  problem_ = instance.problem;
+  is_watched_ = observer != nullptr && observer->watches_closely();
+  for (int agent = 0; agent < problem_.agents; ++agent) {
+    runners_[agent].reset(instance, agent, sleep[agent]);
+    runners_[agent].watch_closely(is_watched_);
     visited_[instance.starts[agent]][agent] = true;
   }
+  if (problem_.agents == 1) runners_[1].remove();
+  target_ = problem_.goal == Goal::find ? instance.target : no_node;
+  senses_ = problem_.agents == 2 && problem_.told_near;
+  sharing_ends_run_ = !problem_.may_share || problem_.goal == Goal::meet;
+  has_other_events_ = !problem_.may_cross || target_ != no_node;
+  crossed_ = false;
   adjacent_.reset(instance.graph);
   found_alone_ = 0;
   near_.reset();
@@ -35,6 +44,11 @@ bool Configuration::observe(bool sensed) {
   };
   runners_[0].observe(sensed, [&] { began(0); });
   runners_[1].observe(sensed, [&] { began(1); });
+  for (int agent = 0; is_watched_ && agent < problem_.agents; ++agent) {
+    detail::AgentRunner& runner = runners_[agent];
+    if (runner.activity() != Activity::asleep)
+      observer_->decided(agent, runner.helper(), runner.take_note());
+  }
   return any_began;
 }
 
@@ -60,6 +74,28 @@ bool Configuration::observe(bool sensed) {
   return round;
 }
 
+// Counts in the same way.
+Round Configuration::first_crossing_or_find(Round rounds) {
+  if (!walks(0) && !walks(1)) return rounds;
+  std::array<Node, 2> before{runners_[0].node(), runners_[1].node()};
+  for (Round round = 0; round < rounds; ++round) {
+    const std::array<Node, 2> now{walks(0) ? runners_[0].nodes_ahead()[round] : before[0],
+                                  walks(1) ? runners_[1].nodes_ahead()[round] : before[1]};
+    crossed_ =
+        !problem_.may_cross && now[0] != now[1] && now[0] == before[1] && now[1] == before[0];
+    if (crossed_ || (target_ != no_node && (now[0] == target_ || now[1] == target_))) return round;
+    before = now;
+  }
+  return rounds;
+}
+
+// A broken rule outweighs a find in the same round.
+Verdict Configuration::event() const {
+  if (crossed_) return Verdict::crossing;
+  if (!sharing_ends_run_ || runners_[0].node() != runners_[1].node()) return Verdict::found;
+  return problem_.goal == Goal::meet ? Verdict::met : Verdict::collision;
+}
+
 inline void Configuration::mark_visits(int agent, Round rounds) {
   std::array<bool, 2>* const visited = visited_.data();
   const std::span nodes(runners_[agent].nodes_ahead(), rounds);
@@ -80,8 +116,9 @@ bool Configuration::play(Round rounds) {
   invariant("no decision falls within the rounds that are played at once",
             [&] { return 0 < rounds && rounds <= quiet_rounds(); });
   invariant("no round follows a collision",
-            [&] { return runners_[0].node() != runners_[1].node(); });
-  const Round safe = first_collision(rounds);
+            [&] { return !sharing_ends_run_ || runners_[0].node() != runners_[1].node(); });
+  Round safe = sharing_ends_run_ ? first_collision(rounds) : rounds;
+  if (has_other_events_) safe = first_crossing_or_find(safe);
   const Round played = safe < rounds ? safe + 1 : rounds;
   if (observer_ != nullptr) {
     notify_observer(0, played);

@@ -7,21 +7,12 @@
 #include <span>
 #include <vector>
 
-#include "pebblewalk/graph.hpp"
+#include "pebblewalk/outcome.hpp"
 #include "simulate/adjacency.hpp"
 #include "simulate/agent_runner.hpp"
 #include "support/invariant.hpp"
 
 namespace pebblewalk {
-
-/// An instance with its pebbles laid, but for the delay.
-struct PlacedInstance {
-  const Graph& graph;
-  Starts starts;
-  std::span<const Pebble> pebbles;
-  Repairs repairs;
-  const RoutineValue& agent;
-};
 
 /// Is told what happens in a run.
 class Observer {
@@ -34,11 +25,15 @@ class Observer {
   virtual void began(int agent, const About& about) = 0;
   /// An awake agent plays `rounds` rounds from `clock` on: `ports`, or if that is null it stays.
   virtual void acted(int agent, Round clock, Round rounds, const Port* ports) = 0;
+  /// Whether it wants `decided` to be called, which slows the run.
+  [[nodiscard]] virtual bool watches_closely() const = 0;
+  /// Comes before each `acted`, and before the run ends with an agent that stops or is at fault.
+  virtual void decided(int agent, const char* helper, std::string note) = 0;
   /// Whether `rounds` rounds in which the early agent only repeats itself may go untold.
   virtual bool may_skip(Round rounds) = 0;
 };
 
-/// The two agents on the graph, and the model's rule for a round: both observe, then both act.
+/// The agents on the graph, and the model's rule for a round: both observe, then both act.
 /// It can be reset for another run without allocating.
 class Configuration {
  public:
@@ -57,8 +52,16 @@ class Configuration {
     return near_may_matter ? 1 : std::min(runners_[0].rounds_left(), runners_[1].rounds_left());
   }
 
-  /// Plays up to `quiet_rounds()` rounds. Returns false, after that round, on a collision.
+  /// Plays up to `quiet_rounds()` rounds. Returns false after a round that ends the run.
   bool play(Round rounds);
+  /// Why `play` returned false.
+  [[nodiscard]] Verdict event() const;
+
+  /// Nothing more is told to the observer.
+  void dismiss_observer() {
+    observer_ = nullptr;
+    is_watched_ = false;
+  }
 
   /// Moves the clock on while `sleeper` sleeps, by whole periods of the other agent's cycle.
   void skip(int sleeper, Round rounds) {
@@ -74,8 +77,9 @@ class Configuration {
   [[nodiscard]] bool walks(int agent) const {
     return runners_[agent].activity() == detail::Activity::walking;
   }
+  /// Always false where the agents cannot sense each other.
   [[nodiscard, gnu::always_inline]] bool near() const {
-    if (!near_) near_ = adjacent_(runners_[0].node(), runners_[1].node());
+    if (!near_) near_ = senses_ && adjacent_(runners_[0].node(), runners_[1].node());
     return *near_;
   }
   /// The nodes whose order of ports has had any bearing on the run.
@@ -86,15 +90,20 @@ class Configuration {
   [[nodiscard]] Round clock() const { return clock_; }
   [[nodiscard]] Node nodes() const { return static_cast<Node>(visited_.size()); }
   [[nodiscard]] bool has_visited(int agent, Node node) const { return visited_[node][agent]; }
-  [[nodiscard]] bool all_visited() const {
-    return std::ranges::all_of(visited_, [](std::array<bool, 2> by) { return by[0] || by[1]; });
+  /// Whether the node has had the visits that exploring asks for.
+  [[nodiscard]] bool is_explored(Node node) const {
+    const auto [by_first, by_second] = visited_[node];
+    return problem_.goal == Goal::explore_each ? by_first && by_second : by_first || by_second;
   }
+  [[nodiscard]] bool is_on_target(int agent) const { return runners_[agent].node() == target_; }
+  [[nodiscard]] const Problem& problem() const { return problem_; }
   /// How many new nodes the early agent has reached while the other slept.
   [[nodiscard]] Node found_alone() const { return found_alone_; }
 
  private:
   bool observe(bool sensed);
   [[nodiscard]] Round first_collision(Round rounds) const;
+  [[nodiscard]] Round first_crossing_or_find(Round rounds);
   void mark_visits(int agent, Round rounds);
   void notify_observer(int agent, Round rounds) const;
 
@@ -106,6 +115,15 @@ class Configuration {
   Node found_alone_ = 0;
   Round clock_ = 0;
   Observer* observer_ = nullptr;
+  bool is_watched_ = false;
+
+  Problem problem_;
+  /// no_node if there is none.
+  Node target_ = 0;
+  bool senses_ = true;
+  bool sharing_ends_run_ = true;
+  bool has_other_events_ = false;
+  bool crossed_ = false;
 };
 
 }  // namespace pebblewalk

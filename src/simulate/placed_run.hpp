@@ -5,7 +5,8 @@
 #include "pebblewalk/simulate.hpp"
 #include "simulate/simulator.hpp"
 
-// The halves of `simulate`, for a caller whose instance is known to be valid.
+// The halves of `simulate`, for a caller whose instance is known to be valid, and to have
+// the algorithm's problem.
 
 namespace pebblewalk {
 

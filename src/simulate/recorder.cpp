@@ -5,17 +5,24 @@
 #include <string>
 
 #include "pebblewalk/error.hpp"
+#include "simulate/hints.hpp"
 #include "support/numbers.hpp"
 #include "support/option_names.hpp"
 
 namespace pebblewalk {
 namespace {
 
-// The index of `about` in `list`; a new one is appended.
-std::size_t index_in(std::vector<const About*>& list, const About& about) {
-  const std::size_t index = std::ranges::find(list, &about) - list.begin();
-  if (index == list.size()) list.push_back(&about);
-  return index;
+// The index of `entry` in `list`; a new one is appended.
+template <typename T>
+std::uint32_t index_in(std::vector<T>& list, const T& entry) {
+  const std::size_t index = std::ranges::find(list, entry) - list.begin();
+  if (index == list.size()) list.push_back(entry);
+  return static_cast<std::uint32_t>(index);
+}
+
+void begin_span(std::vector<RoutineSpan>& spans, Round from, std::uint32_t index) {
+  if (!spans.empty() && spans.back().from == from) spans.pop_back();
+  if (spans.empty() || spans.back().routine != index) spans.push_back({from, index});
 }
 
 [[noreturn]] void refuse_long_trace(const std::string& advice) {
@@ -30,21 +37,34 @@ Recorder::Recorder(Run& run, Round delay, const RunOptions& options)
     : run_(run), options_(options), delay_(delay) {}
 
 void Recorder::began(int agent, const About& about) {
-  current_[agent] = index_in(entered_[agent], about);
+  current_[agent] = index_in(entered_[agent], &about);
   if (current_[agent] == run_.routines[agent].size()) run_.routines[agent].push_back({about, 0});
   if (run_.trace) note_routine(*run_.trace, agent, about);
 }
 
 void Recorder::note_routine(Trace& trace, int agent, const About& about) {
-  const auto routine = static_cast<std::uint32_t>(index_in(noted_, about));
+  const std::uint32_t routine = index_in(noted_, &about);
   if (routine == trace.routines.size()) {
     trace.routines.push_back(
         {std::string(about.name), std::string(about.phase), std::string(about.purpose)});
   }
-  std::vector<RoutineSpan>& spans = trace.spans[agent];
-  const auto from = static_cast<Round>(trace.moves[agent].size());
-  if (!spans.empty() && spans.back().from == from) spans.pop_back();
-  if (spans.empty() || spans.back().routine != routine) spans.push_back({from, routine});
+  begin_span(trace.spans[agent], std::ssize(trace.moves[agent]), routine);
+}
+
+void Recorder::note_helper(Trace& trace, int agent, const char* helper) {
+  const auto [known, is_new] = helper_index_.try_emplace(helper);
+  if (is_new) known->second = index_in(trace.helpers, helper_text(helper));
+  begin_span(trace.helper_spans[agent], std::ssize(trace.moves[agent]), known->second);
+}
+
+void Recorder::decided(int agent, const char* helper, std::string note) {
+  if (!run_.trace) return;
+  Trace& trace = *run_.trace;
+  if (std::exchange(helper_[agent], helper) != helper) note_helper(trace, agent, helper);
+  if (note.empty() || note_bytes_[agent] > max_note_bytes) return;
+  note_bytes_[agent] += std::ssize(note) + std::int64_t{sizeof(AgentNote)};
+  if (note_bytes_[agent] > max_note_bytes) note = "further notes are left out";
+  trace.notes[agent].push_back({std::ssize(trace.moves[agent]), std::move(note)});
 }
 
 void Recorder::acted(int agent, Round clock, Round rounds, const Port* ports) {

@@ -2,25 +2,57 @@
 
 #include <memory>
 
+#include "model/crash_site.hpp"
+#include "model/oracle.hpp"
+#include "model/problem.hpp"
 #include "model/validate.hpp"
 #include "pebblewalk/error.hpp"
+#include "simulate/hints.hpp"
 #include "simulate/placed_run.hpp"
 #include "simulate/recorder.hpp"
 
 namespace pebblewalk {
+namespace {
+
+NodeName names_of(const Instance& instance) {
+  return [&instance](Node node) { return instance.name(node); };
+}
+
+// Returns `use(instance)`, for the instance as a valid one of the algorithm's problem.
+template <typename Use>
+auto with_problem_of(const Algorithm& algorithm, const Instance& instance, const Use& use) {
+  const Definition& definition = algorithm.definition();
+  if (states_another(instance.problem, definition.problem)) {
+    throw InputError("the instance is of another problem than " + definition.name + " solves");
+  }
+  // The graph may be large, and so is copied only if need be.
+  std::optional<Instance> posed;
+  if (definition.problem != Problem() || instance.target || instance.labels != std::array{0, 0}) {
+    require_connected(instance.graph);
+    pose(definition.problem, posed.emplace(instance));
+  }
+  const Instance& valid = posed ? *posed : instance;
+  require_valid(valid);
+  return use(valid);
+}
+
+}  // namespace
 
 Placement place(const Algorithm& algorithm, const Instance& instance) {
-  require_valid(instance);
-  return place_valid(algorithm, instance);
+  return with_problem_of(algorithm, instance,
+                         [&](const Instance& valid) { return place_valid(algorithm, valid); });
 }
 
 Placement place_valid(const Algorithm& algorithm, const Instance& instance) {
-  const Repairs repairs = algorithm.without(instance.without);
+  const Definition& definition = algorithm.definition();
+  const Setting setting = setting_of(instance, algorithm.without(instance.without));
   if (const std::string why = refusal_of(algorithm, instance); !why.empty()) throw InputError(why);
-  Placement placement{.pebbles = instance.pebbles};
-  if (placement.pebbles.empty()) {
-    algorithm.place({instance.graph, instance.starts, repairs}, placement);
+  if (!ask_accepts(definition, setting, names_of(instance))) {
+    throw InputError(definition.name + " does not accept this instance: its ports or starts are " +
+                     "not of the kind that the algorithm is for");
   }
+  Placement placement{.pebbles = instance.pebbles};
+  if (placement.pebbles.empty()) ask_oracle(definition, setting, placement, names_of(instance));
   return placement;
 }
 
@@ -34,26 +66,33 @@ Run simulate_placed(const Algorithm& algorithm, const Instance& instance, Placem
     trace.instance.pebbles = run.placement.pebbles;
   }
   Recorder recorder(run, instance.delay, options);
-  SimulatorOptions settings{.max_rounds = options.max_rounds, .observer = &recorder};
+  SimulatorOptions settings{
+      .max_rounds = options.max_rounds, .observer = &recorder, .name = names_of(instance)};
   // The bound is a promise about the oracle's pebbles, not about anyone else's.
   if (const auto& bound = algorithm.definition().round_bound; bound && instance.pebbles.empty()) {
     settings.round_bound =
         bound(instance.graph.nodes(), static_cast<Round>(instance.graph.edges()));
   }
   const auto simulator = std::make_unique<Simulator>();
-  const PlacedInstance placed{instance.graph, instance.starts, run.placement.pebbles,
-                              algorithm.without(instance.without), algorithm.definition().agent};
+  const PlacedInstance placed{setting_of(instance, algorithm.without(instance.without)),
+                              run.placement.pebbles, algorithm.definition(), instance.problem};
+  const CrashSite site(placed.definition, placed, "an agent", &instance.delay);
   simulator->run(placed, instance.delay, settings, [&](const Configuration& now, Round rounds) {
     return pace ? pace(now, rounds) : rounds;
   });
   run.outcome = simulator->outcome();
   recorder.finish(simulator->configuration());
+  run.hint = hint_on(run.outcome, simulator->configuration());
+  if (run.outcome.verdict == Verdict::round_limit && run.hint.empty()) {
+    if (const std::optional<Loop> loop = simulator->find_loop()) run.hint = hint_on(*loop);
+  }
   return run;
 }
 
 Run simulate(const Algorithm& algorithm, const Instance& instance, const RunOptions& options) {
-  require_valid(instance);
-  return simulate_valid(algorithm, instance, options);
+  return with_problem_of(algorithm, instance, [&](const Instance& valid) {
+    return simulate_valid(algorithm, valid, options);
+  });
 }
 
 Run simulate_valid(const Algorithm& algorithm, const Instance& instance,
@@ -66,7 +105,7 @@ Run simulate_valid(const Algorithm& algorithm, const Instance& instance,
              .message = error.what()}};
     run.placement.pebbles.resize(instance.graph.nodes());
     if (options.record) {
-      run.trace = Trace{.instance = instance, .running = {true, true}};
+      run.trace = Trace{.instance = instance, .running = {true, instance.problem.agents == 2}};
       run.trace->instance.pebbles = run.placement.pebbles;
     }
     return run;

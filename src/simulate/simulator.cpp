@@ -5,6 +5,9 @@
 #include <string>
 
 #include "model/describe.hpp"
+#include "model/problem.hpp"
+#include "pebblewalk/error.hpp"
+#include "simulate/hints.hpp"
 #include "support/invariant.hpp"
 #include "support/numbers.hpp"
 
@@ -34,25 +37,57 @@ void Simulator::begin(const PlacedInstance& instance, Round delay,
   configuration_.reset(instance, delay, options.observer);
   cycle_detector_.reset();
   trial_.reset();
-  graph_ = &instance.graph;
+  instance_ = &instance;
   assumed_ = false_repeat_ = nullptr;
   wake_up_ = std::abs(delay);
   late_agent_ = delay < 0 ? 0 : 1;
   look_from_ = 0;
   faulty_agent_ = 0;
-  broken_bound_.reset();
+  error_.clear();
+}
+
+// All agents have stopped.
+Verdict Simulator::judge_goal(const SimulatorOptions& options) {
+  const Goal goal = configuration_.problem().goal;
+  if (goal == Goal::meet) return Verdict::not_met;
+  if (goal == Goal::find) return Verdict::not_found;
+  if (goal == Goal::custom) return judge_own_goal(options);
+  for (Node node = 0; node < configuration_.nodes(); ++node) {
+    if (!configuration_.is_explored(node)) return Verdict::unvisited;
+  }
+  return Verdict::explored;
+}
+
+Verdict Simulator::judge_own_goal(const SimulatorOptions& options) {
+  Ending ending;
+  for (const int entry : {0, 1}) {
+    const int agent = entry % configuration_.problem().agents;
+    ending.positions.at(entry) = configuration_.runner(agent).node();
+    for (Node node = 0; node < configuration_.nodes(); ++node) {
+      ending.visited.at(entry).push_back(configuration_.has_visited(agent, node));
+    }
+  }
+  try {
+    const bool achieved = ask_achieved(instance_->definition, *instance_, ending, options.name);
+    return achieved ? Verdict::achieved : Verdict::not_achieved;
+  } catch (const OracleError& error) {
+    error_ = error.what();
+    return Verdict::algorithm_error;
+  }
 }
 
 Verdict Simulator::conclude(Verdict verdict, const SimulatorOptions& options) {
   verdict_ = verdict;
-  if ((verdict_ == Verdict::explored && rounds() > options.round_bound) ||
+  if ((is_success(verdict_) && rounds() > options.round_bound) ||
       (verdict_ == Verdict::round_limit && rounds() >= options.round_bound)) {
-    broken_bound_ = options.round_bound;
+    error_ = "the run takes more than the " + counted(options.round_bound, "round") +
+             " that the algorithm gives as its bound";
     verdict_ = Verdict::algorithm_error;
   }
-  invariant("the agents share a node exactly after a collision", [&] {
-    return (configuration_.runner(0).node() == configuration_.runner(1).node()) ==
-           (verdict_ == Verdict::collision);
+  invariant("agents that may not share a node do so exactly after a collision", [&] {
+    return configuration_.problem().may_share ||
+           (configuration_.runner(0).node() == configuration_.runner(1).node()) ==
+               (verdict_ == Verdict::collision);
   });
   invariant("no run passes its limit", [&] { return rounds() <= options.max_rounds; });
   if (options.effort != nullptr) {
@@ -77,7 +112,8 @@ Round Simulator::trial_rounds() const {
   // Skipping a sleep only saves time, and up to here it saves less than a second.
   constexpr Round rounds_before_skipping = 10'000'000;
   if (sleeper_will_wake()) return rounds_before_skipping;
-  return wake_up_ == for_ever ? RepeatTrial::solo_rounds(*graph_) : RepeatTrial::run_rounds;
+  return wake_up_ == for_ever ? RepeatTrial::solo_rounds(instance_->graph)
+                              : RepeatTrial::run_rounds;
 }
 
 bool Simulator::survives_trial(const SimulatorOptions& options) {
@@ -110,16 +146,16 @@ bool Simulator::ends_in(const Repeat& cycle, const SimulatorOptions& options) {
 }
 
 Outcome Simulator::outcome() const {
+  const Problem& problem = configuration_.problem();
   Outcome outcome{.verdict = verdict_,
                   .rounds = rounds(),
                   .elapsed = elapsed(),
-                  .positions = {configuration_.runner(0).node(), configuration_.runner(1).node()}};
+                  .positions = {configuration_.runner(0).node(),
+                                configuration_.runner(problem.agents - 1).node()}};
   for (Node node = 0; node < configuration_.nodes(); ++node) {
-    const bool by_first = configuration_.has_visited(0, node);
-    const bool by_second = configuration_.has_visited(1, node);
-    outcome.visited[0] += by_first ? 1 : 0;
-    outcome.visited[1] += by_second ? 1 : 0;
-    if (!by_first && !by_second) outcome.unvisited.push_back(node);
+    outcome.visited[0] += configuration_.has_visited(0, node) ? 1 : 0;
+    outcome.visited[1] += configuration_.has_visited(1, node) ? 1 : 0;
+    if (!configuration_.is_explored(node)) outcome.unvisited.push_back(node);
   }
   const detail::AgentRunner& faulty = configuration_.runner(faulty_agent_);
   if (verdict_ == Verdict::non_terminating) outcome.period = cycle_.period;
@@ -128,13 +164,14 @@ Outcome Simulator::outcome() const {
     outcome.agent = faulty_agent_;
     outcome.port = faulty.bad_port();
   }
-  if (broken_bound_) {
-    outcome.message = "the run takes more than the " + counted(*broken_bound_, "round") +
-                      " that the algorithm gives as its bound";
+  if (verdict_ == Verdict::found) outcome.agent = configuration_.is_on_target(0) ? 0 : 1;
+  if (!error_.empty()) {
+    outcome.message = error_;
   } else if (verdict_ == Verdict::algorithm_error) {
     outcome.agent = faulty_agent_;
-    outcome.message = std::string(faulty_agent_ == 0 ? "the first" : "the second") + " agent, in " +
-                      std::string(faulty.about().name) + ": " + what_was_thrown(faulty.error());
+    outcome.message = "the " + agent_text(problem, faulty_agent_) + ", in " +
+                      code_text(faulty.about(), faulty.helper()) + ": " +
+                      what_was_thrown(faulty.error());
   }
   return outcome;
 }

@@ -4,10 +4,12 @@
 #include <optional>
 #include <utility>
 
+#include "model/oracle.hpp"
 #include "pebblewalk/outcome.hpp"
 #include "pebblewalk/simulate.hpp"
 #include "simulate/configuration.hpp"
 #include "simulate/cycle_detector.hpp"
+#include "simulate/loop.hpp"
 #include "simulate/repeat_trial.hpp"
 #include "support/effort.hpp"
 
@@ -22,6 +24,8 @@ struct SimulatorOptions {
   int unchecked_routines = 0;
   /// Is charged for the run as it goes.
   Effort* effort = nullptr;
+  /// For messages.
+  NodeName name{};
 };
 
 /// Plays a run to its end and gives the verdict. Both `run` and `verify` go through here.
@@ -50,6 +54,11 @@ class Simulator {
   [[nodiscard]] const About* false_repeat() const { return false_repeat_; }
   [[nodiscard]] Outcome outcome() const;
   [[nodiscard]] const Configuration& configuration() const { return configuration_; }
+  /// For round_limit. It plays on, unobserved, so ask all else first.
+  std::optional<Loop> find_loop() {
+    configuration_.dismiss_observer();
+    return pebblewalk::find_loop(configuration_);
+  }
 
  private:
   static constexpr Round steps_a_charge = 1024;
@@ -58,7 +67,9 @@ class Simulator {
   template <typename Pace>
   Verdict play_out(const SimulatorOptions& options, const Pace& pace);
   Verdict conclude(Verdict verdict, const SimulatorOptions& options);
-  std::optional<Verdict> ending(Round deadline);
+  std::optional<Verdict> ending(Round deadline, const SimulatorOptions& options);
+  Verdict judge_goal(const SimulatorOptions& options);
+  Verdict judge_own_goal(const SimulatorOptions& options);
   bool never_ends(bool routine_began, int& unchecked_routines, const SimulatorOptions& options);
   bool repeats(const SimulatorOptions& options);
   [[nodiscard]] Round trial_rounds() const;
@@ -74,7 +85,8 @@ class Simulator {
   Configuration configuration_;
   CycleDetector cycle_detector_;
   std::optional<RepeatTrial> trial_;
-  const Graph* graph_ = nullptr;
+  /// Only during a run.
+  const PlacedInstance* instance_ = nullptr;
   /// The later wake-up, on the configuration's clock.
   Round wake_up_ = 0;
   int late_agent_ = 1;
@@ -87,7 +99,8 @@ class Simulator {
   const About* assumed_ = nullptr;
   const About* false_repeat_ = nullptr;
   Round steps_ = 0;
-  std::optional<Round> broken_bound_;
+  /// For an algorithm_error that is no agent's.
+  std::string error_;
 };
 
 template <typename Pace>
@@ -103,7 +116,7 @@ Verdict Simulator::play_out(const SimulatorOptions& options, const Pace& pace) {
       options.effort->spend(steps_a_charge);
     }
     const bool routine_began = configuration_.observe();
-    if (const auto verdict = ending(deadline)) return *verdict;
+    if (const auto verdict = ending(deadline, options)) return *verdict;
     if (never_ends(routine_began, unchecked_routines, options)) return Verdict::non_terminating;
     const Round rounds =
         pace(std::as_const(configuration_),
@@ -114,7 +127,7 @@ Verdict Simulator::play_out(const SimulatorOptions& options, const Pace& pace) {
       solo_effort_left -= effort_of_a_decision;
       if (solo_effort_left < 0) return Verdict::round_limit;
     }
-    if (!configuration_.play(rounds)) return Verdict::collision;
+    if (!configuration_.play(rounds)) return configuration_.event();
   }
 }
 
@@ -130,7 +143,8 @@ Verdict Simulator::play_out(const SimulatorOptions& options, const Pace& pace) {
   return false;
 }
 
-[[gnu::always_inline]] inline std::optional<Verdict> Simulator::ending(Round deadline) {
+[[gnu::always_inline]] inline std::optional<Verdict> Simulator::ending(
+    Round deadline, const SimulatorOptions& options) {
   using detail::Activity;
   const std::array<Activity, 2> activity{configuration_.runner(0).activity(),
                                          configuration_.runner(1).activity()};
@@ -143,7 +157,7 @@ Verdict Simulator::play_out(const SimulatorOptions& options, const Pace& pace) {
   if (configuration_.runner(0).rounds_left() == for_ever &&
       configuration_.runner(1).rounds_left() == for_ever) {
     if (activity[0] == Activity::stopped && activity[1] == Activity::stopped) {
-      return configuration_.all_visited() ? Verdict::explored : Verdict::unvisited;
+      return judge_goal(options);
     }
     // Neither moves until the other does.
     cycle_ = {configuration_.clock(), 1};

@@ -20,8 +20,7 @@ void measure(const Algorithm& algorithm, const Instance& instance, Round max_rou
     }
     row.rounds = std::to_string(run.outcome.rounds);
     if (row.verdict == Verdict::round_limit) row.method = Method::lower_bound;
-    row.note =
-        row.verdict == Verdict::explored ? run.outcome.assumed : describe(run.outcome, instance);
+    row.note = row.succeeded() ? run.outcome.assumed : describe(run.outcome, instance, run.hint);
   } catch (const InputError& refusal) {
     row.note = refusal.what();
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <ostream>
 #include <vector>
 
@@ -10,7 +11,8 @@ namespace pebblewalk::sweep {
 
 /// Every row is of exactly one kind.
 struct Counts {
-  std::size_t explored = 0;
+  /// By verdict. It always has `explored`.
+  std::map<Verdict, std::size_t> succeeded{{Verdict::explored, 0}};
   std::size_t computed = 0;
   std::size_t undecided = 0;
   std::size_t failed = 0;
@@ -21,7 +23,8 @@ Counts counts_of(const std::vector<Row>& rows);
 /// One sentence.
 std::string summary_of(const Counts& counts);
 
-/// RFC 4180, with a header. Text that a spreadsheet would take for a formula gets a ' in front.
+/// RFC 4180, with a header. It has more columns if some row is of another problem than the
+/// default. Text that a spreadsheet would take for a formula gets a ' in front.
 void write_csv(std::ostream& out, const std::vector<Row>& rows);
 void write_json(std::ostream& out, const std::vector<Row>& rows);
 /// Aligned, for people.

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "pebblewalk/outcome.hpp"
+#include "pebblewalk/problem.hpp"
 
 namespace pebblewalk::sweep {
 
@@ -34,10 +35,13 @@ struct Row {
   int colours = 0;
   /// Why the run was refused, failed or was not simulated.
   std::string note{};
+  Problem problem{};
+  /// Each is "" where the problem has none.
+  std::string target{};
+  std::array<std::string, 2> labels{};
 
-  [[nodiscard]] bool failed() const {
-    return verdict && verdict != Verdict::explored && verdict != Verdict::round_limit;
-  }
+  [[nodiscard]] bool failed() const { return verdict && is_failure(*verdict); }
+  [[nodiscard]] bool succeeded() const { return verdict && is_success(*verdict); }
   [[nodiscard]] std::string_view verdict_name() const {
     return verdict ? name_of(*verdict) : "refused";
   }

@@ -10,6 +10,8 @@
 #include <utility>
 
 #include "io/overrides.hpp"
+#include "model/problem.hpp"
+#include "model/validate.hpp"
 #include "pebblewalk/error.hpp"
 #include "sweep/measure.hpp"
 #include "sweep/sources.hpp"
@@ -20,6 +22,16 @@ namespace {
 
 /// Generated graphs are run and dropped once they have this many edges together.
 constexpr std::size_t max_edges_held = 4'000'000;
+
+void note_setup(const Instance& instance, Row& row) {
+  row.problem = instance.problem;
+  if (instance.target) row.target = instance.name(*instance.target);
+  for (int agent = 0; agent < instance.problem.agents; ++agent) {
+    row.starts.at(agent) = instance.name(instance.starts.at(agent));
+    if (instance.problem.labels > 0)
+      row.labels.at(agent) = std::to_string(instance.labels.at(agent));
+  }
+}
 
 class Sweeper {
  public:
@@ -32,12 +44,13 @@ class Sweeper {
             .nodes = instance.graph.nodes(),
             .edges = instance.graph.edges(),
             .algorithm = algorithm.definition().name,
-            .seed = seed};
+            .seed = seed,
+            .problem = tightened(algorithm.definition().problem, plan_.no_crossing)};
     if (loaded.format == "generator") row.family = loaded.source.substr(0, loaded.source.find(':'));
 
     try {
       apply_overrides(catalogue_, overrides_for(algorithm, seed), loaded, plan_.loading.notes);
-      row.starts = {instance.name(instance.starts[0]), instance.name(instance.starts[1])};
+      note_setup(instance, row);
     } catch (const InputError& refusal) {
       row.note = refusal.what();
       // The row names its graph already.
@@ -47,9 +60,10 @@ class Sweeper {
 
     const auto shared = std::make_shared<const Instance>(std::move(instance));
     for (const Round delay : plan_.delays.empty() ? std::vector{shared->delay} : plan_.delays) {
-      row.delay = delay;
-      if (row.note.empty()) pending_.push_back({shared, &algorithm, rows_.size()});
-      rows_.push_back(row);
+      Row& added = rows_.emplace_back(row);
+      added.delay = delay;
+      if (row.note.empty()) added.note = refusal_of_delay(row.problem, delay);
+      if (added.note.empty()) pending_.push_back({shared, &algorithm, rows_.size() - 1});
     }
     edges_held_ += row.edges;
     if (edges_held_ > max_edges_held) run_pending();
@@ -68,7 +82,7 @@ class Sweeper {
   };
 
   [[nodiscard]] Overrides overrides_for(const Algorithm& algorithm, std::int64_t seed) const {
-    Overrides overrides{.algorithm = algorithm.definition().name};
+    Overrides overrides{.algorithm = algorithm.definition().name, .no_crossing = plan_.no_crossing};
     if (!plan_.without.empty()) {
       std::erase_if(overrides.without.emplace(plan_.without),
                     [&](const std::string& repair) { return !has_repair(algorithm, repair); });

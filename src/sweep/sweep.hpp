@@ -28,6 +28,7 @@ struct Plan {
   /// If there are none, each graph has the delay that its file says, or 0.
   std::vector<Round> delays{};
   bool random_ports = false;
+  bool no_crossing = false;
   Round max_rounds = default_sweep_rounds;
   /// 0 for one a core.
   int threads = 0;

@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <array>
+#include <nlohmann/json.hpp>
 
+#include "io/json/problem_json.hpp"
+#include "model/problem.hpp"
 #include "support/numbers.hpp"
 #include "sweep/report.hpp"
 #include "text/json_text.hpp"
@@ -34,6 +37,10 @@ std::string row_json(const Row& row) {
             fmt::format(fmt::runtime(rounds.at(static_cast<std::size_t>(row.method))), row.rounds);
     json += fmt::format(R"(,"method":"{}","colours":{})", row.method_name(), row.colours);
   }
+  if (row.problem != Problem()) json += R"(,"problem":)" + json_text(problem_json(row.problem));
+  if (row.problem.goal == Goal::find) json += R"(,"target":)" + json_string(row.target);
+  if (!row.labels[0].empty()) json += R"(,"first_label":)" + row.labels[0];
+  if (!row.labels[1].empty()) json += R"(,"second_label":)" + row.labels[1];
   return json + R"(,"note":)" + json_string(row.note) + '}';
 }
 
@@ -44,8 +51,7 @@ std::string brief_rounds(const Row& row) {
 }
 
 std::string result_text(const Row& row) {
-  if (row.verdict == Verdict::explored)
-    return row.note.empty() ? "explored" : "explored: " + row.note;
+  if (row.succeeded() && row.note.empty()) return std::string(row.verdict_name());
   if (row.method == Method::computed) return "computed, not simulated";
   if (row.method == Method::lower_bound) return "undecided: the rounds are a lower bound";
   return fmt::format("{}: {}", row.verdict_name(), row.note);
@@ -59,7 +65,7 @@ Counts counts_of(const std::vector<Row>& rows) {
     if (row.verdict == Verdict::round_limit) {
       ++(row.method == Method::computed ? counts.computed : counts.undecided);
     } else if (row.verdict) {
-      ++(row.failed() ? counts.failed : counts.explored);
+      ++(row.failed() ? counts.failed : counts.succeeded[*row.verdict]);
     } else {
       ++counts.refused;
     }
@@ -70,34 +76,45 @@ Counts counts_of(const std::vector<Row>& rows) {
 std::string summary_of(const Counts& counts) {
   std::size_t total = 0;
   std::vector<std::string> parts;
-  for (const auto& [count, kind] : {std::pair{counts.explored, "explored"},
-                                    {counts.computed, "computed but not simulated"},
-                                    {counts.undecided, "undecided"},
-                                    {counts.failed, "failed"},
-                                    {counts.refused, "refused"}}) {
+  const auto add = [&](std::size_t count, std::string_view kind) {
     total += count;
-    if (count > 0) parts.push_back(grouped(count) + " " + kind);
-  }
+    if (count > 0) parts.push_back(fmt::format("{} {}", grouped(count), kind));
+  };
+  for (const auto& [verdict, count] : counts.succeeded) add(count, name_of(verdict));
+  add(counts.computed, "computed but not simulated");
+  add(counts.undecided, "undecided");
+  add(counts.failed, "failed");
+  add(counts.refused, "refused");
   return fmt::format("{}: {}.", counted(total, "run"), fmt::join(parts, ", "));
 }
 
 void write_csv(std::ostream& out, const std::vector<Row>& rows) {
+  const bool has_problems =
+      std::ranges::any_of(rows, [](const Row& row) { return row.problem != Problem(); });
   out << "graph,family,nodes,edges,algorithm,without,seed,delay,first_start,second_start,verdict,"
-         "rounds,method,colours,note\n";
+         "rounds,method,colours,note"
+      << (has_problems ? ",problem,target,first_label,second_label\n" : "\n");
   for (const Row& row : rows) {
-    out << fmt::format("{},{},{},{},{},{},{},{},{},{},{},{},{},{},{}\n", csv_text(row.graph),
+    out << fmt::format("{},{},{},{},{},{},{},{},{},{},{},{},{},{},{}", csv_text(row.graph),
                        row.family, row.nodes, row.edges, csv_text(row.algorithm),
                        csv_text(row.without), row.seed, row.delay, csv_text(row.starts[0]),
                        csv_text(row.starts[1]), row.verdict_name(), row.rounds, row.method_name(),
                        row.verdict ? std::to_string(row.colours) : "", csv_text(row.note));
+    if (has_problems) {
+      out << fmt::format(",{},{},{},{}", csv_text(problem_text(row.problem)), csv_text(row.target),
+                         row.labels[0], row.labels[1]);
+    }
+    out << '\n';
   }
 }
 
 void write_json(std::ostream& out, const std::vector<Row>& rows) {
   const Counts counts = counts_of(rows);
-  out << fmt::format(
-      R"({{"explored":{},"computed":{},"undecided":{},"failed":{},"refused":{},"rows":[)",
-      counts.explored, counts.computed, counts.undecided, counts.failed, counts.refused);
+  out << '{';
+  for (const auto& [verdict, count] : counts.succeeded)
+    out << fmt::format(R"("{}":{},)", name_of(verdict), count);
+  out << fmt::format(R"("computed":{},"undecided":{},"failed":{},"refused":{},"rows":[)",
+                     counts.computed, counts.undecided, counts.failed, counts.refused);
   for (const Row& row : rows) out << (&row == rows.data() ? "" : ",") << row_json(row);
   out << "]}\n";
 }

@@ -31,7 +31,7 @@ Certificate certify_sequence(Node nodes, std::optional<Round> length,
   Certificate result{nodes, length.value_or(Sequence::laps(nodes) * Sequence::steps_a_lap(nodes))};
   for (Graph& graph : connected_graphs({nodes, nodes, std::uint64_t{nodes} * nodes, true})) {
     ++result.graphs;
-    Labellings labellings(std::move(graph), Labellings::Roots::one_start);
+    Labellings labellings(std::move(graph), 1);
     labellings.seek(0);
     for (std::uint64_t index = 0; index < labellings.size(); ++index) {
       if (index > 0) labellings.advance(1);

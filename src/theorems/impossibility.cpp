@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "model/graph_access.hpp"
+#include "model/problem.hpp"
 #include "pebblewalk/error.hpp"
 #include "pebblewalk/simulate.hpp"
 #include "verify/delays/instance_checker.hpp"
@@ -152,6 +153,10 @@ std::optional<Refutation> refute(const Algorithm& algorithm,
     throw InputError("the theorem is about algorithms with one colour, and " + definition.name +
                      " has " + std::to_string(definition.colours.size()));
   }
+  if (definition.problem != Problem()) {
+    throw InputError("the theorem is about the preprint's problem, and " + definition.name +
+                     " solves another: " + problem_text(definition.problem));
+  }
   // The theorem is about the agent, so the algorithm's own conditions are set aside.
   const Algorithm agent_alone({.name = definition.name,
                                .oracle = definition.oracle,
@@ -164,7 +169,7 @@ std::optional<Refutation> refute(const Algorithm& algorithm,
     Refutation refutation{graph};
     for (unsigned placement = 0; placement < one_colour_placements; ++placement) {
       Instance instance = lower_bound_instance(graph, placement, colour);
-      const CheckResult result = checker->check(instance.graph, instance.starts, instance.pebbles);
+      const CheckResult result = checker->check(instance);
       if (result.kind != CheckResult::Kind::fails) break;
       instance.delay = result.delay;
       instance.algorithm = definition.name;

@@ -75,8 +75,8 @@ Definition with_planted_fault() {
 
 TEST(Api, KeepsAFailureThatItMeetsWhileTimingTheSearch) {
   const Algorithm planted(with_planted_fault());
-  const auto result =
-      api::verify(Catalogue(planted), {.sources = {"path:40"}, .job = {.shard = Shard{1, 100}}});
+  const auto result = api::verify(Catalogue(std::span(&planted, 1)),
+                                  {.sources = {"path:40"}, .job = {.shard = Shard{1, 100}}});
   const Report report = present(present(result).report);
   EXPECT_TRUE(report.finished);
   EXPECT_EQ(present(report.findings.counterexample).verdict, "algorithm-error");
@@ -97,7 +97,7 @@ Printed run_with_refusal_that_throws(const std::exception_ptr& error) {
     std::rethrow_exception(error);
   };
   const Algorithm algorithm(definition);
-  return command_line({"run", "path:3"}, Catalogue(algorithm));
+  return command_line({"run", "path:3"}, Catalogue(std::span(&algorithm, 1)));
 }
 
 TEST(CommandLine, TellsAnInternalErrorFromBadInput) {

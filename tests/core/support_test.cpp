@@ -40,9 +40,9 @@ TEST(Invariants, CatchARoundPlayedPastADecision) {
   if (!checks_invariants) GTEST_SKIP() << "needs PEBBLEWALK_ASSERTIONS";
   const Graph graph = path_graph(3);
   const std::vector<Pebble> pebbles(3);
-  const RoutineValue agent = StayThenTake{5};
+  const Definition definition{.agent = StayThenTake{5}};
   const auto configuration = std::make_unique<Configuration>();
-  configuration->reset({graph, {0, 2}, pebbles, {}, agent}, 0);
+  configuration->reset({{graph, {0, 2}, {}}, pebbles, definition, definition.problem}, 0);
   configuration->observe();
   EXPECT_THAT([&] { configuration->play(6); },
               testing::ThrowsMessage<InternalError>(testing::HasSubstr("configuration.cpp:")));

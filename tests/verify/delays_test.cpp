@@ -68,13 +68,14 @@ TEST(DelayClasses, StandForAllDelaysOfAnyAgent) {
   std::size_t delays_run = 0;
   Round delays_in_solo_runs = 0;
   for (std::uint64_t table = 0; table < 100; ++table) {
-    const RoutineValue agent = Automaton{table};
+    const Definition definition{.agent = Automaton{table}};
     const auto classes = std::make_unique<DelayClasses>();
     for (std::uint64_t seed = 0; seed < 12; ++seed) {
       const Instance instance = random_instance(12 * table + seed, 7);
       std::vector<Pebble> pebbles(instance.graph.nodes());
       pebbles[seed % pebbles.size()] = Pebble::red;
-      const PlacedInstance placed{instance.graph, instance.starts, pebbles, {}, agent};
+      const PlacedInstance placed{
+          {instance.graph, instance.starts, {}}, pebbles, definition, definition.problem};
       SoloRun solo;
       solo_runner->run(placed, 0, solo);
       ASSERT_NE(solo.end, SoloRun::End::unknown);
@@ -101,8 +102,8 @@ void expect_same_results(const Algorithm& algorithm, const std::vector<std::stri
   for (std::uint64_t seed = 0; seed < 150; ++seed) {
     const bool long_runs = &algorithm == &bipartite();
     const Instance instance = random_instance(seed, long_runs ? 5 : 7, long_runs);
-    const CheckResult quick = reduced->check(instance.graph, instance.starts);
-    const CheckResult slow = plain->check(instance.graph, instance.starts);
+    const CheckResult quick = reduced->check(instance);
+    const CheckResult slow = plain->check(instance);
     ASSERT_EQ(quick.kind, slow.kind) << text_of(instance);
     ASSERT_EQ(quick.rounds, slow.rounds) << text_of(instance);
     ASSERT_TRUE(quick.kind == CheckResult::Kind::passes || quick.delay == slow.delay)
@@ -149,8 +150,8 @@ std::uint64_t expect_reuse_changes_no_result(const Algorithm& algorithm) {
     cursor.seek(member.first);
     for (std::uint64_t offset = 0; offset < member.size; ++offset) {
       const detail::NodeMask reordered = offset > 0 ? cursor.advance(1) : detail::all_nodes;
-      EXPECT_EQ(reusing->check(cursor.graph(), cursor.starts(), reordered),
-                afresh->check(cursor.graph(), cursor.starts()))
+      EXPECT_EQ(reusing->check(cursor.graph(), cursor.setup(), reordered),
+                afresh->check(cursor.graph(), cursor.setup()))
           << text_of(cursor.instance(0));
     }
   }
@@ -203,8 +204,8 @@ struct Peek {
 TEST(InstanceChecker, FindsAFaultAtOneDelayAboveAThousand) {
   const Algorithm algorithm = split(Blink{}, Peek{});
   Instance instance{path_graph(3), {1, 0}};
-  const CheckResult result = std::make_unique<InstanceChecker>(algorithm, VerifyOptions{})
-                                 ->check(instance.graph, instance.starts);
+  const CheckResult result =
+      std::make_unique<InstanceChecker>(algorithm, VerifyOptions{})->check(instance);
   EXPECT_EQ(result.kind, CheckResult::Kind::fails);
   EXPECT_EQ(result.delay, 1234);
   for (instance.delay = -1300; instance.delay <= 1300; ++instance.delay) {

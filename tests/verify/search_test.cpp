@@ -182,7 +182,7 @@ TEST(Verify, StopsAtTheFirstFailureOfALargeLevel) {
   std::uint64_t first = 0;
   for (; first < 100'000; ++first) {
     cursor.seek(first);
-    if (checker->check(cursor.graph(), cursor.starts()).kind == CheckResult::Kind::fails) break;
+    if (checker->check(cursor.graph(), cursor.setup()).kind == CheckResult::Kind::fails) break;
   }
 
   ASSERT_THAT(first, testing::AllOf(testing::Gt(3U), testing::Lt(100'000U)));

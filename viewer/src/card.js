@@ -3,7 +3,7 @@ import { element, findAs, findElement, setText } from "./dom.js";
 import { pebbleIcon } from "./pebbles.js";
 import { AGENTS } from "./replay.js";
 import { STAYS } from "./track.js";
-import { actionText } from "./wording.js";
+import { actionText, noteText } from "./wording.js";
 /** @import { Replay } from "./replay.js" */
 
 const ROUNDS_ON_TAPE = 9;
@@ -21,8 +21,8 @@ export class Card {
     const { content } = findAs("#card", HTMLTemplateElement);
     this.root = findElement(".card", document.importNode(content, true));
     this.root.classList.add(AGENTS[agent].word);
-    this.put(".tag", AGENTS[agent].tag);
-    this.put(".role", this.track.role || "agent");
+    this.put(".tag", replay.tag(agent));
+    this.put(".role", this.track.role || (replay.tracks.length === 1 ? "" : "agent"));
     const tape = ["round", "near", "takes"].map((name) => ({
       name,
       cells: Array.from({ length: ROUNDS_ON_TAPE }, () => element("td", "")),
@@ -31,6 +31,8 @@ export class Card {
     findElement(".tape", this.root).append(
       ...tape.map(({ name, cells }) => element("tr", "", element("th", "", name), ...cells)),
     );
+    this.root.classList.toggle("senseless", !replay.data.senses);
+    this.root.classList.toggle("noting", this.track.notes.length > 0);
     findElement("#agents").append(this.root);
   }
 
@@ -63,6 +65,8 @@ export class Card {
     this.put(".entry", String(track.entry(frame) ?? "none"));
     this.put(".near", near ? "yes" : "no").parentElement?.classList.toggle("sensed", near);
     this.put(".action", actionText(replay, this.agent, frame));
+    const note = track.note(frame);
+    this.put(".note", noteText(note)).classList.toggle("old", note?.age !== 0);
     this.showTape(frame);
   }
 
@@ -71,13 +75,16 @@ export class Card {
     const routine = this.track.routine(frame);
     const without =
       frame < this.track.wake
-        ? "Not awake yet. It sees nothing, but it occupies its node, and the other agent can sense it."
+        ? "Not awake yet. It sees nothing, but it occupies its node."
         : "This trace does not say which routine the agent is in.";
     this.put(".routine", routine?.name ?? "");
+    const helper = this.track.helper(frame);
+    this.put(".helper", helper && `› ${helper}`);
     this.put(".phase", routine?.phase ?? "").style.background = this.replay.phaseColour(
       routine?.phase ?? "",
     );
-    this.put(".purpose", routine?.purpose ?? without);
+    const sensed = frame < this.track.wake && this.replay.data.senses;
+    this.put(".purpose", routine?.purpose ?? without + (sensed ? " The other can sense it." : ""));
   }
 
   /**

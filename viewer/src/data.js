@@ -12,14 +12,20 @@
  */
 
 /**
+ * From a certain move on, an index holds. Each span begins so many moves after the one before.
+ * @typedef {{steps: Packed, indices: Packed}} PackedSpans
+ */
+
+/**
  * @typedef {object} AgentData
  * @property {string} role
  * @property {number} start
  * @property {number} wake The frame in which it wakes.
  * @property {boolean} running It had not stopped where its moves end.
  * @property {Packed} moves The port plus one, or 0 to stay.
- * @property {Packed} spanStarts From these moves on...
- * @property {Packed} spanRoutines ...it is in these routines.
+ * @property {PackedSpans} routines
+ * @property {PackedSpans} helpers
+ * @property {[number, string][]} notes The move on which it was deciding, and the text.
  */
 
 /**
@@ -32,6 +38,11 @@
  * @property {string} sentence
  * @property {string} notice
  * @property {boolean} failed The last frame shows a failure.
+ * @property {boolean} succeeded
+ * @property {boolean} whole The last frame is where the run ends.
+ * @property {boolean} senses The agents are told whether they are near.
+ * @property {boolean} each Each agent has to visit every node.
+ * @property {number | null} target
  * @property {number} last The last frame.
  * @property {number} opening The frame to show first.
  * @property {string} folded How many rounds were folded, if several; else empty.
@@ -45,7 +56,8 @@
  * @property {[number, number, number][]} bends Lower end, higher end, and how far the edge bows.
  * @property {number[]} pebbles Indices into PEBBLES.
  * @property {Routine[]} routines
- * @property {AgentData[]} agents
+ * @property {string[]} helpers
+ * @property {AgentData[]} agents One or two.
  */
 
 /** @type {Pebble[]} */

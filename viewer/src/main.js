@@ -13,14 +13,14 @@ import { clockText, grouped } from "./wording.js";
 /** @param {number} rounds */
 function announceSkip(rounds) {
   const toast = findElement("#toast");
-  toast.textContent = `Skipped ${grouped(rounds)} rounds in which neither agent moves`;
+  toast.textContent = `Skipped ${grouped(rounds)} rounds in which no agent moves`;
   toast.animate({ opacity: [1, 1, 1, 0] }, 2500);
 }
 
 /** @param {Replay} replay */
 function present(replay) {
   const stage = new Stage(replay);
-  const cards = [0, 1].map((agent) => new Card(replay, agent));
+  const cards = replay.tracks.map((_, agent) => new Card(replay, agent));
   const player = new Player(replay, { changed: update, skipped: announceSkip });
   const scrubber = new Scrubber(replay, (frame) => player.seek(frame));
   let shown = -1;
@@ -34,7 +34,8 @@ function present(replay) {
     for (const part of [...cards, scrubber]) part.show(frame);
     findElement("#round").textContent = clockText(replay, frame);
     findElement("#coverage").textContent =
-      `${grouped(replay.visited(frame))} of ${grouped(replay.data.ports.length)} nodes visited`;
+      `${grouped(replay.visited(frame))} of ${grouped(replay.data.ports.length)} nodes visited` +
+      (replay.data.each ? " by both" : "");
   }
 
   bindControls(player, stage);

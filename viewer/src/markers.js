@@ -9,7 +9,7 @@ import { AGENTS } from "./replay.js";
 const TAG_HEIGHT = 19;
 const MOST_MISSED_MARKED = 2000;
 
-/** The agents, their coming moves and the failure, as SVG above the canvas. */
+/** The agents, their coming moves, the goal and the failure, as SVG above the canvas. */
 export class Markers {
   /**
    * @param {Replay} replay
@@ -25,11 +25,12 @@ export class Markers {
    * @param {number} glide How far the agents are on their way to the next frame, from 0 to 1.
    */
   at(frame, glide) {
-    const agents = [0, 1];
-    // A collision has no coming moves, so it shows those that caused it.
-    const moving = this.replay.shows("collision", frame) ? frame - 1 : frame;
+    const agents = [...this.replay.tracks.keys()];
+    // A collision, say, has no coming moves, so it shows those that caused it.
+    const moving = this.replay.endsByMoves(frame) ? frame - 1 : frame;
     return [
       ...this.failure(frame),
+      ...this.goal(frame),
       ...(glide === 0 && this.replay.near(frame) ? [this.link(frame)] : []),
       ...(glide === 0 ? agents.flatMap((agent) => this.arrow(agent, moving)) : []),
       ...agents.map((agent) => this.agent(agent, frame, glide)),
@@ -62,7 +63,7 @@ export class Markers {
     const curve = this.geometry.curve(from, to);
     if (frame === this.replay.last || curve.length < 24) return [];
     const other = this.replay.tracks[1 - agent];
-    const crossing = other.node(frame) === to && other.node(frame + 1) === from;
+    const crossing = other?.node(frame) === to && other.node(frame + 1) === from;
     const { x, y } = curve.at(0.5);
     const size = clamp(curve.length / 90, 0.6, 1.15);
     const degrees = (curve.heading(0.5) * 180) / Math.PI;
@@ -86,13 +87,15 @@ export class Markers {
    */
   tagDirection(agent, frame) {
     const { geometry } = this;
-    const [node, other] = [agent, 1 - agent].map((each) => this.replay.tracks[each].node(frame));
+    const { tracks } = this.replay;
+    const [node, other] = [tracks[agent], tracks[1 - agent] ?? tracks[0]].map((each) => each.node(frame));
     const [here, there] = [geometry.camera.place(node), geometry.camera.place(other)];
     if (geometry.data.grid || geometry.nodeRadius() < 8) {
       const tie = agent === 0 ? -1 : 1;
       return Math.atan2(Math.sign(here.y - there.y) || tie, Math.sign(here.x - there.x) || tie);
     }
     const taken = geometry.namesFitInside ? [] : [geometry.freeDirection(node)];
+    if (node === geometry.data.target) taken.push(this.targetDirection(node));
     if (agent === 1 && node === other) taken.push(this.tagDirection(0, frame));
     const towards = node === other ? null : Math.atan2(there.y - here.y, there.x - here.x);
     return geometry.freeDirection(node, taken, towards);
@@ -107,13 +110,13 @@ export class Markers {
     const track = this.replay.tracks[agent];
     const state = track.state(frame);
     const { x, y } = this.geometry.curve(track.node(frame), track.node(frame + 1)).at(glide);
-    const outer = agent === 1 && this.replay.shows("collision", frame);
+    const outer = agent === 1 && track.node(frame) === this.replay.tracks[0].node(frame);
     const radius = this.geometry.ringRadius() + (outer ? 4.5 : 0);
 
-    const text = AGENTS[agent].tag + (state === "awake" ? "" : ` ${state}`);
-    const width = 13 + text.length * 6.2;
-    const reach =
-      this.replay.crash(frame) === track.node(frame) ? this.geometry.ringRadius() + 15 : radius;
+    const text = this.replay.tag(agent) + (state === "awake" ? "" : ` ${state}`);
+    const width = tagWidth(text);
+    const marked = this.replay.crash(frame) ?? this.replay.goal(frame);
+    const reach = marked === track.node(frame) ? this.geometry.ringRadius() + 15 : radius;
     const [before, after] = [frame, frame + 1].map((each) =>
       beside({ x: 0, y: 0 }, reach, this.tagDirection(agent, each), width, TAG_HEIGHT),
     );
@@ -127,15 +130,39 @@ export class Markers {
       "g",
       { class: `${AGENTS[agent].word} ${state}`, transform: `translate(${x} ${y})` },
       svgElement("circle", { class: "ring", r: radius }),
-      svgElement("rect", {
-        x: tag.x - width / 2,
-        y: tag.y - TAG_HEIGHT / 2,
-        width,
-        height: TAG_HEIGHT,
-        rx: state === "stopped" ? 2 : TAG_HEIGHT / 2,
-      }),
-      svgElement("text", tag, text),
+      ...tagAt(tag, text, state === "stopped" ? 2 : TAG_HEIGHT / 2),
     );
+  }
+
+  /** @param {number} target */
+  targetDirection(target) {
+    const { geometry } = this;
+    if (geometry.data.grid || geometry.nodeRadius() < 8) return Math.PI / 2;
+    const taken = geometry.namesFitInside ? [] : [geometry.freeDirection(target)];
+    return geometry.freeDirection(target, taken);
+  }
+
+  /**
+   * The target, or the node on which the agents have met.
+   * @param {number} frame
+   */
+  goal(frame) {
+    const { geometry } = this;
+    const { target } = geometry.data;
+    const reached = this.replay.goal(frame);
+    const node = reached ?? target;
+    if (node === null) return [];
+    const { x, y } = geometry.camera.place(node);
+    const r = geometry.ringRadius() + (reached === null ? 0 : 10);
+    const at = beside({ x: 0, y: 0 }, r, this.targetDirection(node), tagWidth("target"), TAG_HEIGHT);
+    return [
+      svgElement(
+        "g",
+        { class: "goal", transform: `translate(${x} ${y})` },
+        svgElement("circle", { r }),
+        ...(target === null ? [] : tagAt(at, "target", TAG_HEIGHT / 2)),
+      ),
+    ];
   }
 
   /** @param {number} frame */
@@ -144,10 +171,14 @@ export class Markers {
     const radius = geometry.ringRadius();
     const crash = replay.crash(frame);
     if (crash !== null) return [burst(geometry.camera.place(crash), radius + 7)];
+    if (replay.shows("crossing", frame)) {
+      const [one, other] = replay.tracks.map((track) => track.node(frame));
+      return [burst(geometry.curve(one, other).at(0.5), radius * 0.8)];
+    }
     if (!replay.shows("unvisited", frame)) return [];
     return geometry.camera
       .visibleNodes()
-      .filter(({ node }) => replay.visitors(node, frame) === 0)
+      .filter(({ node }) => replay.visitors(node, frame) < (replay.data.each ? 3 : 1))
       .slice(0, MOST_MISSED_MARKED)
       .map(({ at }) =>
         svgElement("circle", {
@@ -159,6 +190,25 @@ export class Markers {
         }),
       );
   }
+}
+
+/** @param {string} text */
+function tagWidth(text) {
+  return 13 + text.length * 6.2;
+}
+
+/**
+ * @param {Point} centre
+ * @param {string} text
+ * @param {number} rx The radius of its corners.
+ */
+function tagAt(centre, text, rx) {
+  const width = tagWidth(text);
+  const corner = { x: centre.x - width / 2, y: centre.y - TAG_HEIGHT / 2 };
+  return [
+    svgElement("rect", { ...corner, width, height: TAG_HEIGHT, rx }),
+    svgElement("text", centre, text),
+  ];
 }
 
 /**

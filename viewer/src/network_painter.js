@@ -107,7 +107,7 @@ export class NetworkPainter {
    */
   paintPorts(pen, palette, visible) {
     const size = Math.min(this.geometry.nodeRadius() * 0.35 + 6.5, 13);
-    const crash = this.replay.crash(this.replay.last);
+    const crash = this.replay.crash(this.replay.last) ?? this.replay.goal(this.replay.last);
     pen.font = `${size}px ${palette.font}`;
     for (const { node } of visible) {
       const nearest = this.geometry.ringRadius() + size * 0.85 + (node === crash ? 12 : 0);

@@ -7,7 +7,7 @@ export const AGENTS = [
   { tag: "2nd", word: "second" },
 ];
 
-/** Both agents together. */
+/** The agents together. */
 export class Replay {
   /**
    * @param {PageData} data
@@ -18,7 +18,7 @@ export class Replay {
     this.tracks = tracks;
     this.last = data.last;
     /** The frame of the later wake-up, from which rounds are counted. */
-    this.origin = Math.max(tracks[0].wake, tracks[1].wake);
+    this.origin = Math.max(...tracks.map((track) => track.wake));
     this.early = tracks[0].wake < this.origin ? 0 : 1;
     /** The frames at which either agent's phase changes, with the first and the last. */
     this.changes = Uint32Array.from([
@@ -28,15 +28,17 @@ export class Replay {
     ])
       .sort()
       .filter((frame, index, all) => frame <= data.last && frame !== all[index - 1]);
-    const [first, second] = tracks.map((track) => track.firstVisit);
+    const [first, second = first] = tracks.map((track) => track.firstVisit);
     this.firstVisits = Uint32Array.from([...first, ...second]).sort();
-    this.discoveries = first.map((frame, node) => Math.min(frame, second[node])).sort();
+    const counts = data.each ? Math.max : Math.min;
+    this.discoveries = first.map((frame, node) => counts(frame, second[node])).sort();
     this.phases = [...new Set(data.routines.map((routine) => routine.phase))];
   }
 
   /** @param {number} frame */
   near(frame) {
-    return this.data.ports[this.tracks[0].node(frame)].includes(this.tracks[1].node(frame));
+    const [first, second] = this.tracks;
+    return this.data.senses && this.data.ports[first.node(frame)].includes(second.node(frame));
   }
 
   /**
@@ -45,10 +47,8 @@ export class Replay {
    * @param {number} frame
    */
   visitors(node, frame) {
-    return (
-      (this.tracks[0].firstVisit[node] <= frame ? 1 : 0) +
-      (this.tracks[1].firstVisit[node] <= frame ? 2 : 0)
-    );
+    const [first, second] = this.tracks;
+    return (first.firstVisit[node] <= frame ? 1 : 0) + (second?.firstVisit[node] <= frame ? 2 : 0);
   }
 
   /** @param {number} frame */
@@ -66,12 +66,12 @@ export class Replay {
   }
 
   /**
-   * Whether this frame shows the named failure.
+   * Whether this frame shows the end of the run, with the named verdict.
    * @param {string} verdict
    * @param {number} frame
    */
   shows(verdict, frame) {
-    return this.data.failed && frame === this.last && this.data.verdict === verdict;
+    return this.data.whole && frame === this.last && this.data.verdict === verdict;
   }
 
   /**
@@ -81,6 +81,28 @@ export class Replay {
   crash(frame) {
     if (!this.shows("collision", frame) && !this.shows("bad-port", frame)) return null;
     return this.tracks[this.data.badPort?.agent ?? 0].node(frame);
+  }
+
+  /**
+   * Where the agents met or one found the target, if this frame shows that; or else null.
+   * @param {number} frame
+   */
+  goal(frame) {
+    if (this.shows("met", frame)) return this.tracks[0].node(frame);
+    return this.shows("found", frame) ? this.data.target : null;
+  }
+
+  /**
+   * Whether the run ends in this frame because of the moves that led to it.
+   * @param {number} frame
+   */
+  endsByMoves(frame) {
+    return ["collision", "crossing", "met", "found"].some((verdict) => this.shows(verdict, frame));
+  }
+
+  /** @param {number} agent */
+  tag(agent) {
+    return this.tracks.length === 1 ? "agent" : AGENTS[agent].tag;
   }
 
   /** @param {number} frame */

@@ -80,7 +80,8 @@ export class Stage {
     const margin = Math.min(camera.width, camera.height) / 6;
     const places = tracks.map((track) => camera.place(track.node(frame)));
     if (places.every((at) => camera.sees(at, -margin))) return;
-    const busier = places[tracks[0].nextMove(frame) <= tracks[1].nextMove(frame) ? 0 : 1];
+    const nextMoves = tracks.map((track) => track.nextMove(frame));
+    const busier = places[nextMoves.indexOf(Math.min(...nextMoves))];
     if (camera.sees(busier, -margin)) return;
     camera.pan(camera.width / 2 - busier.x, camera.height / 2 - busier.y);
     this.stale = { graph: true, visits: true };
@@ -136,7 +137,8 @@ export class Stage {
     const { names, pebbles, ports } = this.replay.data;
     const { node } = nearest;
     const pebble = pebbles[node] === 0 ? "no" : PEBBLES[pebbles[node]];
-    const visitors = VISITORS[this.replay.visitors(node, this.frame)];
+    const who = this.replay.visitors(node, this.frame);
+    const visitors = who > 0 && this.replay.tracks.length === 1 ? "visited" : VISITORS[who];
     tooltip.replaceChildren(
       element("b", "", names[node]),
       element("div", "", `degree ${ports[node].length}, ${pebble} pebble, ${visitors}`),

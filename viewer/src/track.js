@@ -1,4 +1,5 @@
 import { clamp, lastAtMost, numbersUpTo, unpack } from "./data.js";
+import { Spans } from "./spans.js";
 /** @import { AgentData, Numbers, PageData, Routine } from "./data.js" */
 
 export const STAYS = -1;
@@ -11,28 +12,28 @@ export class Track {
    * @param {AgentData} agent
    */
   static async load(data, agent) {
-    const [moves, starts, routines] = await Promise.all(
-      [agent.moves, agent.spanStarts, agent.spanRoutines].map(unpack),
-    );
-    return new Track(data, agent, moves, starts, routines);
+    const [routines, helpers] = await Promise.all([agent.routines, agent.helpers].map(Spans.load));
+    return new Track(data, agent, await unpack(agent.moves), routines, helpers);
   }
 
   /**
    * @param {PageData} data
    * @param {AgentData} agent
    * @param {Numbers} moves
-   * @param {Numbers} spanStarts
-   * @param {Numbers} spanRoutines
+   * @param {Spans} routines
+   * @param {Spans} helpers
    */
-  constructor(data, agent, moves, spanStarts, spanRoutines) {
+  constructor(data, agent, moves, routines, helpers) {
     this.data = data;
     this.role = agent.role;
     this.wake = agent.wake;
     this.end = agent.wake + moves.length;
     this.running = agent.running;
     this.moves = moves;
-    this.spanStarts = spanStarts;
-    this.spanRoutines = spanRoutines;
+    this.routines = routines;
+    this.helpers = helpers;
+    this.notes = agent.notes;
+    this.noteFrames = agent.notes.map(([move]) => agent.wake + move);
 
     const { ports } = data;
     const nodes = numbersUpTo(moves.length + 1, ports.length);
@@ -93,8 +94,21 @@ export class Track {
    * @returns {Routine | null}
    */
   routine(frame) {
-    const span = lastAtMost(this.spanStarts, frame - this.wake);
-    return span < 0 ? null : this.data.routines[this.spanRoutines[span]];
+    return this.routines.pick(this.data.routines, frame - this.wake);
+  }
+
+  /** @param {number} frame */
+  helper(frame) {
+    return this.helpers.pick(this.data.helpers, frame - this.wake) ?? "";
+  }
+
+  /**
+   * Its latest note, and how many rounds old that is.
+   * @param {number} frame
+   */
+  note(frame) {
+    const latest = lastAtMost(this.noteFrames, frame);
+    return latest < 0 ? null : { text: this.notes[latest][1], age: frame - this.noteFrames[latest] };
   }
 
   /**
@@ -109,10 +123,10 @@ export class Track {
   /** The frames at which `phase` changes, in order. */
   phaseChanges() {
     const frames = [this.wake];
-    const phaseOf = (/** @type {number} */ span) =>
-      this.data.routines[this.spanRoutines[span]].phase;
-    for (let span = 1; span < this.spanStarts.length; span++) {
-      if (phaseOf(span) !== phaseOf(span - 1)) frames.push(this.wake + this.spanStarts[span]);
+    const { starts, indices } = this.routines;
+    const phaseOf = (/** @type {number} */ span) => this.data.routines[indices[span]].phase;
+    for (let span = 1; span < starts.length; span++) {
+      if (phaseOf(span) !== phaseOf(span - 1)) frames.push(this.wake + starts[span]);
     }
     if (!this.running) frames.push(this.end);
     return frames;

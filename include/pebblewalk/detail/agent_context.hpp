@@ -6,6 +6,8 @@
 #include <cstdint>
 #include <cstring>
 #include <exception>
+#include <stdexcept>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -14,6 +16,12 @@
 
 // Nothing in a `detail` namespace is public: it is here only so that moves can be inlined.
 namespace pebblewalk::detail {
+
+class Frame;
+
+[[noreturn, gnu::cold, gnu::noinline]] inline void refuse_agent(const char* why) {
+  throw std::logic_error(why);
+}
 
 /// Where a node's arcs are in the graph's array.
 struct ArcRange {
@@ -38,11 +46,15 @@ enum class Activity : std::uint8_t {
 /// The simulator's side of an agent's handle. Agent code cannot reach one.
 struct AgentContext {
   static constexpr std::uint32_t max_moves = 512;
+  static constexpr int max_unawaited = 1'000'000;
 
   const std::uint32_t* first_arc = nullptr;
   const Arc* arcs = nullptr;
   const Pebble* pebbles = nullptr;
+  /// Each is 0 or false where the problem does not grant it.
   Node graph_size = 0;
+  int label = 0;
+  bool told_near = false;
   Repairs repairs;
 
   /// The node and entry port. A walk's speed is bound by its stores, so little is kept of a place.
@@ -61,17 +73,33 @@ struct AgentContext {
   Activity intent = Activity::deciding;
   /// The most rounds to stay or wait, or the bad port.
   Round amount = 0;
+  /// The last exception that left a helper or the routine, and the helper that it left first.
   std::exception_ptr error;
+  const char* error_helper = nullptr;
+  /// Actions and helpers that were made, less those that were awaited.
+  int unawaited = 0;
+
+  /// The routine or helper that goes on next, and whether it does so before the round is played.
+  Frame* top = nullptr;
+  bool top_changed = false;
+  /// How many helpers are running inside their callers, on the machine's stack.
+  int nesting = 0;
+
+  /// Whether someone is recording, and what the agent has noted since they last looked.
+  bool takes_notes = false;
+  std::string note;
 
   /// Only one routine runs at a time, so all of them share this memory.
   std::vector<std::max_align_t> frame;
   bool frame_taken = false;
   /// The routine's value, and room for its handle, which `run` may take by reference.
   const std::byte* routine = nullptr;
+  std::size_t routine_size = 0;
   alignas(void*) std::array<std::byte, sizeof(void*)> handle{};
 
   /// The moves that the agent has decided on: the node that each reaches, and the port it takes.
   std::size_t move_count = 0;
+  std::size_t move_limit = max_moves;
   std::array<Node, max_moves> move_nodes{};
   std::array<Port, max_moves> move_ports{};
 
@@ -113,7 +141,7 @@ struct AgentContext {
     move_nodes[count] = node;
     move_ports[count] = port;
     move_count = count + 1;
-    return count + 1 < max_moves;
+    return count + 1 < move_limit;
   }
 
   bool refuse(Port port) {
@@ -127,14 +155,40 @@ struct AgentContext {
   }
 
   /// Call while handling an exception from the agent's code.
+  void keep_error(const char* helper) {
+    std::exception_ptr thrown = std::current_exception();
+    if (thrown != error) error_helper = helper;
+    error = std::move(thrown);
+  }
+
   void fail() {
-    error = std::current_exception();
+    keep_error(nullptr);
     intend(Activity::failing, 0);
+  }
+
+  [[gnu::cold, gnu::noinline]] void fail(const char* why) {
+    error = std::make_exception_ptr(std::logic_error(why));
+    error_helper = nullptr;
+    intend(Activity::failing, 0);
+  }
+
+  /// Counts an action. The limit ends a loop that would otherwise never give up control.
+  [[gnu::always_inline]] AgentContext* issue() {
+    if (unawaited >= max_unawaited) [[unlikely]] {
+      refuse_agent("it made a million actions and awaited none");
+    }
+    ++unawaited;
+    return this;
+  }
+
+  void require_near() const {
+    if (!told_near) refuse_agent("it asked whether it is near, which its problem does not tell");
   }
 
   void use_ports() { ports_used |= mask_of(here.to); }
 
   bool sense() {
+    require_near();
     const bool has_room = sensed != 0 && sensed >> 63U == 0;
     sensed = has_room ? sensed << 1U | static_cast<std::uint64_t>(near) : 0;
     return near;

@@ -39,6 +39,10 @@ constexpr Likeness same_if(bool equal) { return equal ? Likeness::same : Likenes
 template <typename T>
 concept HasExactEquality = std::is_same_v<typename T::PebblewalkExactEquality, T>;
 
+/// One that compares itself, by `likeness_to`.
+template <typename T>
+concept HasOwnLikeness = std::is_same_v<typename T::PebblewalkLikeness, T>;
+
 /// A class that derives from one of these templates does not count, since it may hold more.
 template <typename T, template <typename...> typename Template>
 inline constexpr bool is_made_from = false;
@@ -131,6 +135,8 @@ Likeness likeness(const T& left, const T& right) {
     return same_if(static_cast<Number>(left) == static_cast<Number>(right));
   } else if constexpr (std::is_scalar_v<T> || HasExactEquality<T>) {
     return same_if(left == right);
+  } else if constexpr (HasOwnLikeness<T>) {
+    return left.likeness_to(right);
   } else if constexpr (IsSequence<T>) {
     return likeness_of_sequences(left, right);
   } else if constexpr (IsOneOf<T, std::stack, std::queue>) {

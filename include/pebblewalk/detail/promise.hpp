@@ -3,78 +3,15 @@
 #include <coroutine>
 #include <cstddef>
 #include <functional>
-#include <stdexcept>
 #include <utility>
 
-#include "pebblewalk/detail/agent_context.hpp"
+#include "pebblewalk/detail/frame.hpp"
 #include "pebblewalk/detail/routine_value.hpp"
 
 namespace pebblewalk {
-
-class Agent;
-class Walker;
-
 namespace detail {
 
-class View;
 struct Stop {};
-
-/// Keeps the context out of reach of the agent code that holds it.
-class Handle {
-  friend class Promise;
-  friend class View;
-  friend class pebblewalk::Agent;
-  friend class pebblewalk::Walker;
-
-  explicit Handle(AgentContext& context) : context_(&context) {}
-
-  AgentContext* context_;
-};
-
-// An action does nothing until it is awaited, so no move escapes the clock.
-
-template <bool runs_ahead>
-class [[nodiscard]] Move {
-  friend class Promise;
-  friend class pebblewalk::Agent;
-  friend class pebblewalk::Walker;
-
-  Move(AgentContext* context, Port port) : context_(context), port_(port) {}
-
-  AgentContext* context_;
-  Port port_;
-};
-
-template <bool runs_ahead>
-class [[nodiscard]] StepBack {
-  friend class Promise;
-  friend class pebblewalk::Agent;
-  friend class pebblewalk::Walker;
-
-  explicit StepBack(AgentContext* context) : context_(context) {}
-
-  AgentContext* context_;
-};
-
-class [[nodiscard]] Wait {
-  friend class Promise;
-  friend class pebblewalk::Agent;
-
-  Wait(AgentContext* context, Round rounds, Activity kind)
-      : context_(context), rounds_(rounds), kind_(kind) {}
-
-  AgentContext* context_;
-  Round rounds_;
-  Activity kind_;
-};
-
-struct Pause {
-  bool skipped;
-
-  [[nodiscard]] bool await_ready() const noexcept { return skipped; }
-  void await_suspend(std::coroutine_handle<> /*routine*/) const noexcept {}
-  void await_resume() const noexcept {}
-};
 
 /// Stands for the routine object, which the compiler passes to the promise's allocator.
 struct AnyRoutine {
@@ -95,7 +32,7 @@ struct [[nodiscard]] Routine {
 };
 
 /// The coroutine machinery behind `Routine`.
-class detail::Promise {
+class detail::Promise : public Frame {
  public:
   static void* operator new(std::size_t size, const Handle& handle) {
     AgentContext& context = *handle.context_;
@@ -107,47 +44,45 @@ class detail::Promise {
   }
   static void* operator new(std::size_t size, AnyRoutine routine, const Handle& handle) {
     // Any other object might be gone, or have changed, while the coroutine still runs.
-    const std::byte* const own = handle.context_->routine;
-    if (std::less()(routine.address, own) || !std::less()(routine.address, own + max_routine_bytes))
+    const AgentContext& context = *handle.context_;
+    if (std::less()(routine.address, context.routine) ||
+        !std::less()(routine.address, context.routine + context.routine_size)) {
       refuse_call();
+    }
     return operator new(size, handle);
   }
   static void operator delete(void* /*frame*/) {}  // NOLINT(misc-new-delete-overloads)
 
   Routine get_return_object() { return {std::coroutine_handle<Promise>::from_promise(*this)}; }
-  static std::suspend_always initial_suspend() noexcept { return {}; }
-  static std::suspend_always final_suspend() noexcept { return {}; }
-
-  template <bool runs_ahead>
-  [[gnu::always_inline]] static Pause await_transform(Move<runs_ahead> move) noexcept {
-    if constexpr (!runs_ahead) move.context_->use_ports();
-    return {move.context_->take(move.port_) && runs_ahead};
-  }
-  template <bool runs_ahead>
-  [[gnu::always_inline]] static Pause await_transform(StepBack<runs_ahead> move) noexcept {
-    return {move.context_->step_back() && runs_ahead};
-  }
-  static std::suspend_always await_transform(Wait wait) noexcept {
-    wait.context_->intend(wait.kind_, wait.rounds_);
+  std::suspend_always final_suspend() noexcept {
+    if (next_ != nullptr) [[unlikely]] {
+      context_->fail("it reached its end without `co_return stop;` or `co_return Next{};`");
+    }
     return {};
   }
 
-  template <IsRoutine T>
+  template <MeansRoutine T>
   void return_value(T next) {
     next_->emplace(std::move(next));
+    next_ = nullptr;
   }
-  void return_value(const RoutineValue& next) { *next_ = next; }
-  void return_value(Stop /*stop*/) { next_->clear(); }
-  void unhandled_exception() { context_->fail(); }
+  void return_value(const RoutineValue& next) { *std::exchange(next_, nullptr) = next; }
+  void return_value(Stop /*stop*/) { std::exchange(next_, nullptr)->clear(); }
+  void unhandled_exception() {
+    context_->fail();
+    next_ = nullptr;
+  }
 
  private:
   friend class AgentRunner;
 
   [[noreturn]] static void refuse_call() {
-    throw std::logic_error("a routine called another; hand over by co_return instead");
+    refuse_agent(
+        "a routine called another; hand over by co_return, or write a function that returns "
+        "Helper<>");
   }
 
-  AgentContext* context_ = nullptr;
+  /// Null once the routine has returned or thrown.
   RoutineValue* next_ = nullptr;
 };
 

@@ -11,7 +11,7 @@
 #include <utility>
 
 #include "pebblewalk/detail/agent_context.hpp"
-#include "pebblewalk/detail/likeness.hpp"
+#include "pebblewalk/detail/transparent.hpp"
 
 namespace pebblewalk {
 
@@ -28,16 +28,33 @@ namespace detail {
 class AgentRunner;
 class Promise;
 
-inline constexpr std::size_t max_routine_bytes = 96;
+/// A larger routine is kept on the heap.
+inline constexpr std::size_t inline_routine_bytes = 96;
 
 template <typename T>
-concept IsRoutine = requires {
-  { T::about } -> std::convertible_to<About>;
+concept IsBoxed = sizeof(T) > inline_routine_bytes || alignof(T) > alignof(std::max_align_t);
+
+/// Either half of a routine will do, so that the lack of the other gets a plain message.
+template <typename T>
+concept MeansRoutine = requires { T::about; } || requires { &T::run; };
+
+template <typename T>
+concept HasAbout = requires {
+  { &T::about } -> std::convertible_to<const About*>;
 };
 
 /// An inherited operator== would overlook the members of T itself.
 template <typename T>
 concept HasOwnEquality = requires { static_cast<bool (T::*)(const T&) const>(&T::operator==); };
+
+template <typename T>
+const T& routine_in(const void* bytes) {
+  if constexpr (IsBoxed<T>) {
+    return **static_cast<const T* const*>(bytes);
+  } else {
+    return *static_cast<const T*>(bytes);
+  }
+}
 
 template <typename T>
 std::coroutine_handle<Promise> launch(const void* routine, AgentContext& context);
@@ -54,42 +71,64 @@ struct RoutineType {
 /// Where a part cannot be looked into, the routine's bytes or its `==` must agree as well.
 template <typename T>
 Likeness compare_routines(const void* one, const void* other) {
-  const T& left = *static_cast<const T*>(one);
-  const T& right = *static_cast<const T*>(other);
+  const T& left = routine_in<T>(one);
+  const T& right = routine_in<T>(other);
   const Likeness seen = likeness(left, right);
   if (seen != Likeness::unseen) return seen;
-  if constexpr (std::is_empty_v<T> || std::has_unique_object_representations_v<T>) {
-    return std::memcmp(one, other, sizeof(T)) == 0 ? seen : Likeness::different;
+  if constexpr (is_transparent<T>()) {
+    return seen;
+  } else if constexpr (std::has_unique_object_representations_v<T>) {
+    return std::memcmp(&left, &right, sizeof(T)) == 0 ? seen : Likeness::different;
+  } else if constexpr (HasOwnEquality<T>) {
+    return left == right ? seen : Likeness::different;
   } else {
     static_assert(HasOwnEquality<T>,
-                  "add `bool operator==(const YourRoutine&) const = default;` to this routine");
-    return left == right ? seen : Likeness::different;
+                  "pebblewalk cannot look into this routine, so it and each of its members need "
+                  "`bool operator==(const TheirType&) const = default;`");
+    return Likeness::different;
+  }
+}
+
+template <typename T, typename From>
+void place_routine(void* bytes, From&& routine) {
+  if constexpr (IsBoxed<T>) {
+    new (bytes) const T*(new T(std::forward<From>(routine)));
+  } else {
+    new (bytes) T(std::forward<From>(routine));
   }
 }
 
 template <typename T>
 void copy_routine(void* to, const void* from) {
-  new (to) T(*static_cast<const T*>(from));
+  place_routine<T>(to, routine_in<T>(from));
 }
 
 template <typename T>
-void destroy_routine(void* routine) {
-  static_cast<T*>(routine)->~T();
+void destroy_routine(void* bytes) {
+  if constexpr (IsBoxed<T>) {
+    delete &routine_in<T>(bytes);
+  } else {
+    routine_in<T>(bytes).~T();
+  }
 }
 
 template <typename T>
-inline constexpr RoutineType routine_type{
-    &T::about, launch<T>, compare_routines<T>,
-    std::is_trivially_copyable_v<T> ? nullptr : copy_routine<T>,
-    std::is_trivially_copyable_v<T> ? nullptr : destroy_routine<T>};
+inline constexpr bool is_plain_routine = std::is_trivially_copyable_v<T> && !IsBoxed<T>;
+
+template <typename T>
+inline constexpr RoutineType routine_type{&T::about, launch<T>, compare_routines<T>,
+                                          is_plain_routine<T> ? nullptr : copy_routine<T>,
+                                          is_plain_routine<T> ? nullptr : destroy_routine<T>};
 
 }  // namespace detail
 
-/// Holds any routine, or none.
+/// Holds any routine, or none. As a member of a routine, it can say what is to follow.
 class RoutineValue {
  public:
+  using PebblewalkLikeness = RoutineValue;
+
   RoutineValue() = default;
-  template <detail::IsRoutine T>
+  template <detail::MeansRoutine T>
   RoutineValue(T routine) {  // NOLINT(*-explicit-constructor): `.agent = Wake{}` should just work
     emplace(std::move(routine));
   }
@@ -106,25 +145,29 @@ class RoutineValue {
   explicit operator bool() const { return type_ != nullptr; }
 
   bool operator==(const RoutineValue& other) const {
-    return compare(other) != detail::Likeness::different;
+    return likeness_to(other) != detail::Likeness::different;
   }
 
  private:
   friend class detail::AgentRunner;
   friend class detail::Promise;
+  template <typename T>
+  friend detail::Likeness detail::likeness(const T& left, const T& right);
 
-  [[nodiscard]] detail::Likeness compare(const RoutineValue& other) const {
+  [[nodiscard]] detail::Likeness likeness_to(const RoutineValue& other) const {
     if (type_ != other.type_ || type_ == nullptr) return detail::same_if(type_ == other.type_);
     return type_->compare(bytes_.data(), other.bytes_.data());
   }
 
   template <typename T>
   void emplace(T routine) {
-    static_assert(sizeof(T) <= detail::max_routine_bytes && alignof(T) <= alignof(std::max_align_t),
-                  "a routine holds at most 96 bytes: keep bulky state in a std::vector");
-    clear();
-    new (bytes_.data()) T(std::move(routine));
-    type_ = &detail::routine_type<T>;
+    static_assert(detail::HasAbout<T>,
+                  "this routine needs a member `static constexpr About about{\"ItsName\"};`");
+    if constexpr (detail::HasAbout<T>) {
+      clear();
+      detail::place_routine<T>(bytes_.data(), std::move(routine));
+      type_ = &detail::routine_type<T>;
+    }
   }
 
   void clear() {
@@ -141,7 +184,7 @@ class RoutineValue {
     type_ = other.type_;
   }
 
-  alignas(std::max_align_t) std::array<std::byte, detail::max_routine_bytes> bytes_{};
+  alignas(std::max_align_t) std::array<std::byte, detail::inline_routine_bytes> bytes_{};
   const detail::RoutineType* type_ = nullptr;
 };
 

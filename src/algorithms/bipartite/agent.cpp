@@ -2,6 +2,7 @@
 
 #include "algorithms/bipartite/repairs.hpp"
 #include "algorithms/bipartite/sequence.hpp"
+#include "algorithms/probe.hpp"
 
 // "Algorithm" in the preprint's section on bipartite graphs; the step numbers are its own.
 namespace pebblewalk::bipartite_parts {
@@ -35,13 +36,10 @@ struct Answer {
       "Probes its neighbours until one is near the mover, which tells the mover that it is awake."};
 
   static Routine run(Agent agent) {
-    for (Port port = 0; port < agent.degree(); ++port) {
-      co_await agent.take(port);
-      const bool found = agent.near();
-      co_await agent.step_back();
-      if (found) co_return ExploreUniversal{};
-    }
-    co_return AwaitMover{};
+    const Port found = co_await probe(agent, Ports::up_from(0).until(agent.degree()), is_near);
+    if (found == no_port) co_return AwaitMover{};
+    co_await agent.step_back();
+    co_return ExploreUniversal{};
   }
 };
 
@@ -81,12 +79,7 @@ struct FollowBlack {
 
   static Routine run(Agent agent) {
     const Port skipped = agent.repaired(entry) ? agent.entry() : no_port;
-    for (Port port = 0;; ++port) {
-      if (port == skipped) continue;
-      co_await agent.take(port);
-      if (agent.pebble() == Pebble::black) break;
-      co_await agent.step_back();
-    }
+    co_await probe(agent, Ports::up_from(0).except(skipped), has(Pebble::black));
     if (agent.near()) co_return Notify{agent.entry()};
     co_return FollowBlack{};
   }

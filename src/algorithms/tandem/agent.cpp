@@ -1,5 +1,6 @@
 #include "algorithms/tandem/agent.hpp"
 
+#include "algorithms/probe.hpp"
 #include "algorithms/tandem/layers.hpp"
 #include "algorithms/tandem/tour.hpp"
 
@@ -18,11 +19,10 @@ struct FindRoot {
   Pebble root_colour;
 
   Routine run(Agent agent) const {
-    for (Port port = 0;; ++port) {
-      co_await agent.take(port);
-      if (agent.pebble() == root_colour && agent.near()) break;
-      co_await agent.step_back();
-    }
+    const auto is_root = [this](Agent there) {
+      return there.pebble() == root_colour && there.near();
+    };
+    co_await probe(agent, Ports::up_from(0), is_root);
     co_await agent.stay();
     co_return Tour{.root_colour = root_colour, .leads = true};
   }
@@ -92,17 +92,13 @@ struct Descend {
       "Probes for a neighbour one layer closer to the root, until it arrives next to the waiter."};
 
   static Routine run(Agent agent) {
-    // A second root has no layer before it, but has the first root beside it.
-    Pebble sought = layer_before(agent.pebble(), Pebble::red);
-    for (Port port = 0;; ++port) {
-      if (port == agent.degree() && sought != Pebble::red) {
-        sought = Pebble::red;
-        port = 0;
-      }
-      co_await agent.take(port);
-      if (agent.pebble() == sought) break;
-      co_await agent.step_back();
+    const Pebble closer = layer_before(agent.pebble(), Pebble::red);
+    Port found = no_port;
+    if (closer != Pebble::red) {
+      found = co_await probe(agent, Ports::up_from(0).until(agent.degree()), has(closer));
     }
+    // A second root has no layer before it, but has the first root beside it.
+    if (found == no_port) co_await probe(agent, Ports::up_from(0), has(Pebble::red));
     if (agent.near()) co_return Signal{Pebble::red};
     co_return Descend{};
   }

@@ -1,5 +1,7 @@
 #include "algorithms/three_colour/agent.hpp"
 
+#include "algorithms/probe.hpp"
+
 namespace pebblewalk::three_colour_parts {
 namespace {
 
@@ -26,11 +28,8 @@ struct OneLevelBfsColor {
       "Woke on red, so port 0 is the other agent's. Visits the other neighbours, up to green."};
 
   static Routine run(Agent agent) {
-    for (Port p = 1;; ++p) {
-      co_await agent.take(p);
-      if (agent.pebble() == Pebble::green) co_return stop;
-      co_await agent.step_back();
-    }
+    co_await probe(agent, Ports::up_from(1), has(Pebble::green));
+    co_return stop;
   }
 };
 

@@ -1,3 +1,4 @@
+#include "algorithms/probe.hpp"
 #include "algorithms/three_colour/agent.hpp"
 #include "algorithms/three_colour/repairs.hpp"
 #include "support/scratch.hpp"
@@ -25,13 +26,10 @@ struct AnswerNotification {
       "Probes its neighbours until one is near A2, which tells A2 that it is awake."};
 
   static Routine run(Agent agent) {
-    for (Port p = 0; p < agent.degree(); ++p) {
-      co_await agent.take(p);
-      const bool found = agent.near();
-      co_await agent.step_back();
-      if (found) co_return AwaitPhaseThree{};
-    }
-    co_return PortLabeledBfs{};
+    const Port found = co_await probe(agent, Ports::up_from(0).until(agent.degree()), is_near);
+    if (found == no_port) co_return PortLabeledBfs{};
+    co_await agent.step_back();
+    co_return AwaitPhaseThree{};
   }
 };
 

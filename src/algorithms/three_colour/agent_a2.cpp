@@ -1,14 +1,17 @@
+#include "algorithms/probe.hpp"
 #include "algorithms/three_colour/agent.hpp"
 #include "algorithms/three_colour/repairs.hpp"
 
 namespace pebblewalk::three_colour_parts {
 namespace {
 
-bool is_red_or_blue(Pebble pebble) { return pebble == Pebble::red || pebble == Pebble::blue; }
+constexpr auto has_red_or_blue = [](const Agent& agent) {
+  return agent.pebble() == Pebble::red || agent.pebble() == Pebble::blue;
+};
 
-/// The i-th port to probe: upward from a blue pebble, downward from a red one.
-Port probe_order(Agent agent, Port i) {
-  return agent.pebble() == Pebble::red ? agent.degree() - 1 - i : i;
+/// Upward from a blue pebble, downward from a red one.
+Ports probe_order(Agent agent) {
+  return agent.pebble() == Pebble::red ? Ports::down_from(agent.degree() - 1) : Ports::up_from(0);
 }
 
 /// The repair `park`: A2 has visited every node but x, and tells A1 so by stopping next to it.
@@ -41,13 +44,7 @@ struct MoveToZBlue {
   Followed followed;
 
   Routine run(Agent agent) const {
-    for (Port i = 0;; ++i) {
-      const Port p = probe_order(agent, i);
-      if (p == e) continue;
-      co_await agent.take(p);
-      if (is_red_or_blue(agent.pebble())) break;
-      co_await agent.step_back();
-    }
+    co_await probe(agent, probe_order(agent).except(e), has_red_or_blue);
     const Followed now = followed.and_one(agent.n()).stepped(agent.entry(), agent.n());
     const bool goes_on =
         agent.pebble() == Pebble::blue || (agent.repaired(red_near) && agent.near());
@@ -65,16 +62,11 @@ struct MoveToZRed {
   Followed followed;
 
   Routine run(Agent agent) const {
-    for (Port p = 0; p < agent.degree(); ++p) {
-      if (p == e) continue;
-      co_await agent.take(p);
-      if (agent.pebble() == Pebble::blue) {
-        co_return MoveToZRed{agent.entry(),
-                             followed.and_one(agent.n()).stepped(agent.entry(), agent.n())};
-      }
-      co_await agent.step_back();
-    }
-    co_return at_z(agent, followed);
+    const Ports onward = Ports::up_from(0).until(agent.degree()).except(e);
+    const Port found = co_await probe(agent, onward, has(Pebble::blue));
+    if (found == no_port) co_return at_z(agent, followed);
+    co_return MoveToZRed{agent.entry(),
+                         followed.and_one(agent.n()).stepped(agent.entry(), agent.n())};
   }
   bool operator==(const MoveToZRed&) const = default;
 };
@@ -131,25 +123,14 @@ struct NotifyAgent {
 }  // namespace
 
 Routine AgentFound::run(Agent agent) const {
-  for (Port i = 0;; ++i) {
-    const Port p = probe_order(agent, i);
-    if (p == e) continue;
-    co_await agent.take(p);
-    if (is_red_or_blue(agent.pebble())) break;
-    co_await agent.step_back();
-  }
+  co_await probe(agent, probe_order(agent).except(e), has_red_or_blue);
   if (agent.near()) co_return AgentFound{agent.entry(), followed.and_one(agent.n())};
   co_return NotifyAgent{agent.entry(), {}, followed.and_one(agent.n())};
 }
 
 Routine SearchAgentRed::run(Agent agent) const {
-  Port p = agent.degree() - 1;
-  for (;; --p) {
-    if (p == stack.top()) continue;
-    co_await agent.take(p);
-    if (agent.pebble() == Pebble::red) break;
-    co_await agent.step_back();
-  }
+  const Ports onward = Ports::down_from(agent.degree() - 1).except(stack.top());
+  const Port p = co_await probe(agent, onward, has(Pebble::red));
   if (!agent.near()) {
     co_return SearchAgentRed{stack.pushed(agent.entry(), agent.n()), followed.and_one(agent.n())};
   }
@@ -158,12 +139,7 @@ Routine SearchAgentRed::run(Agent agent) const {
 }
 
 Routine SearchAgentBlue::run(Agent agent) const {
-  for (Port p = 0;; ++p) {
-    if (p == e) continue;
-    co_await agent.take(p);
-    if (is_red_or_blue(agent.pebble())) break;
-    co_await agent.step_back();
-  }
+  co_await probe(agent, Ports::up_from(0).except(e), has_red_or_blue);
   const Followed now = followed.and_one(agent.n());
   if (agent.near()) co_return AgentFound{agent.entry(), now};
   if (agent.pebble() == Pebble::blue) co_return SearchAgentBlue{agent.entry(), now};

@@ -15,11 +15,11 @@ class CheckCommand final : public Command {
             "Judge a trace, whoever made it, with code that the simulator does not share",
             {"check run.json"},
             {required(text_option("TRACE", "", "A trace file, or - for standard input", source_)),
-             json_option(json_)}};
+             no_crossing_option(no_crossing_), json_option(json_)}};
   }
 
   Exit run(const Context& context) override {
-    const api::CheckedTrace result = api::check(source_);
+    const api::CheckedTrace result = api::check(source_, no_crossing_);
     const auto& [trace, outcome] = result;
     if (json_) {
       context.out << api::json_of(result);
@@ -35,6 +35,7 @@ class CheckCommand final : public Command {
 
  private:
   std::string source_;
+  bool no_crossing_ = false;
   bool json_ = false;
 };
 

@@ -37,9 +37,14 @@ void print_facts(const Context& context, const api::InfoResult& facts) {
   row("names", first_names(instance));
   row("positions", instance.positions.empty() ? "no" : "yes");
   if (loaded.has_starts) {
-    row("starts", instance.name(instance.starts[0]) + " and " + instance.name(instance.starts[1]));
-    row("delay", grouped(instance.delay));
+    const bool is_alone = instance.problem.agents == 1;
+    row(is_alone ? "start" : "starts",
+        instance.name(instance.starts[0]) +
+            (is_alone ? "" : " and " + instance.name(instance.starts[1])));
+    if (!is_alone) row("delay", grouped(instance.delay));
   }
+  print_problem(context, instance.problem);
+  if (instance.target) row("target", instance.name(*instance.target));
   row("algorithm", instance.algorithm);
   row("without", fmt::format("{}", fmt::join(instance.without, ", ")));
   if (!instance.pebbles.empty()) {

@@ -18,8 +18,10 @@ void print_run(const Context& context, const api::RunResult& result) {
   context.out << name_of(run.outcome.verdict) << ": " << result.description << "\n\n";
   print_setting(context, result.chosen.source, result.chosen.instance, run.placement, &run.outcome);
   if (result.phases.empty()) return;
-  constexpr std::string_view row = "{:<18}{:>14}{:>14}\n";
-  context.out << '\n' << fmt::format(row, "rounds by phase", "first", "second");
+  const bool is_alone = result.chosen.instance.problem.agents == 1;
+  const auto row = fmt::runtime(is_alone ? "{:<18}{:>14}\n" : "{:<18}{:>14}{:>14}\n");
+  context.out << '\n'
+              << fmt::format(row, "rounds by phase", is_alone ? "agent" : "first", "second");
   for (const auto& [phase, rounds] : result.phases) {
     context.out << fmt::format(row, fmt::format("  {}", phase), grouped(rounds[0]),
                                grouped(rounds[1]));
@@ -30,7 +32,7 @@ class RunCommand final : public Command {
  public:
   Usage usage(const Context& context) override {
     Usage usage{"run",
-                "Simulate both agents on one instance, and judge the run",
+                "Simulate the agents on one instance, and judge the run",
                 {"run grid:8x8 --starts 0,0 7,7 --delay 5",
                  "run cycle:9 --algorithm three-colour --trace run.json"}};
     instance_.add_to(usage, context);
@@ -44,6 +46,7 @@ class RunCommand final : public Command {
                        request_.exact_count),
          text_option("--trace", "FILE", "Save every move, for check and draw", request_.trace_file),
          text_option("--html", "FILE", "Save a page that replays the run", request_.page_file),
+         switch_option("--log", "Print what each agent saw and did in each round", log_),
          json_option(json_)});
     return usage;
   }
@@ -51,13 +54,15 @@ class RunCommand final : public Command {
   Exit run(const Context& context) override {
     request_.instance = instance_.request();
     request_.max_rounds = max_rounds_.value_or(request_.max_rounds);
+    const Context results = results_beside(context, {request_.trace_file, request_.page_file});
+    if (log_) request_.log = json_ ? &context.err : &results.out;
     const api::RunResult result =
         api::run(context.catalogue, request_, Reporter(context).feedback());
 
-    const Context results = results_beside(context, {request_.trace_file, request_.page_file});
     if (json_) {
       results.out << api::json_of(result);
     } else {
+      if (log_) results.out << '\n';
       print_run(results, result);
     }
     if (!result.save_error.empty()) throw InputError(result.save_error);
@@ -68,6 +73,7 @@ class RunCommand final : public Command {
   InstanceOptions instance_;
   api::RunRequest request_;
   std::optional<std::int64_t> max_rounds_;
+  bool log_ = false;
   bool json_ = false;
 };
 

@@ -68,7 +68,7 @@ class SweepCommand final : public Command {
          text_option("--plot", "FILE", "Plot rounds against size, as .svg or .tex", plot_file_),
          choice_option("--size", "WHAT", "The plot's size: nodes (the default) or edges",
                        {"nodes", "edges"}, size_),
-         threads_option(threads_), json_option(json_)}};
+         no_crossing_option(no_crossing_), threads_option(threads_), json_option(json_)}};
     Usage reading;
     graph_.add_to(reading);
     std::erase_if(reading.options, [](const Option& option) { return option.name == "--seed"; });
@@ -106,6 +106,7 @@ class SweepCommand final : public Command {
                      .without = comma_separated(without_),
                      .delays = listed_numbers("--delay", delays_, -longest_delay, longest_delay),
                      .random_ports = ports_ == "random",
+                     .no_crossing = no_crossing_,
                      .max_rounds = max_rounds_.value_or(sweep::default_sweep_rounds),
                      .threads = static_cast<int>(threads_.value_or(0))};
     if (!seeds_.empty()) {
@@ -126,6 +127,7 @@ class SweepCommand final : public Command {
   std::string csv_file_;
   std::string plot_file_;
   std::string size_;
+  bool no_crossing_ = false;
   bool json_ = false;
 };
 

@@ -48,7 +48,7 @@ class VerifyCommand final : public Command {
                         max_rounds_),
          integer_option("--max-delay", "D", "Run each delay up to D, and claim nothing beyond",
                         max_delay_, 0, longest_delay),
-         threads_option(threads_), shard_option(job_.shard),
+         no_crossing_option(no_crossing_), threads_option(threads_), shard_option(job_.shard),
          text_option("--checkpoint", "FILE", "Keep the state in FILE, and resume from it",
                      job_.checkpoint),
          switch_option("--however-long", "Go on with a search of more than a day",
@@ -70,7 +70,8 @@ class VerifyCommand final : public Command {
                     .seed = loading.seed,
                     .max_rounds = max_rounds_.value_or(VerifyOptions().max_rounds),
                     .max_delay = max_delay_,
-                    .threads = static_cast<int>(threads_.value_or(0))},
+                    .threads = static_cast<int>(threads_.value_or(0)),
+                    .no_crossing = no_crossing_},
         .job = job_,
         .counterexample_file = output_.counterexample_file};
     const auto result = api::verify(context.catalogue, request, Reporter(context).feedback());
@@ -88,6 +89,7 @@ class VerifyCommand final : public Command {
   std::optional<std::int64_t> max_rounds_;
   std::optional<std::int64_t> max_delay_;
   std::optional<std::int64_t> threads_;
+  bool no_crossing_ = false;
   JobOptions job_;
   ReportOutput output_;
 };

@@ -26,13 +26,23 @@ T& entry_at(std::vector<T>& entries, std::size_t index) {
   return entries[index];
 }
 
+bool take_into(std::array<std::vector<RoutineSpan>, 2>& spans, const JsonEvent& event) {
+  RoutineSpan& span = entry_at(spans.at(event.path[1].index), event.path[2].index);
+  if (event.path[3].index == 0) {
+    span.from = event.integer;
+    return is_within(event, 0, for_ever);
+  }
+  span.routine = static_cast<std::uint32_t>(event.integer);
+  return is_within(event, 0, std::numeric_limits<std::uint32_t>::max());
+}
+
 }  // namespace
 
-const std::array<InstanceReader::Field, 15> InstanceReader::fields{{
+const std::array<InstanceReader::Field, InstanceReader::field_count> InstanceReader::fields{{
     {"format", 0, {}, "\"pebblewalk\"", &InstanceReader::take_format},
-    {"version", 0, {}, "the number 1", &InstanceReader::take_version},
+    {"version", 0, {}, "the number 1 or 2", &InstanceReader::take_version},
     {"ports", 2, {}, "one array of node indices for each node", &InstanceReader::take_port},
-    {"starts", 1, {2}, "an array of two node indices", &InstanceReader::take_start},
+    {"starts", 1, {by_agent}, "an array of two node indices", &InstanceReader::take_start},
     {"delay", 0, {}, "a whole number from -10^18 to 10^18", &InstanceReader::take_delay},
     {"algorithm", 0, {}, "a string", &InstanceReader::take_algorithm},
     {"without", 1, {}, "an array of names of repairs", &InstanceReader::take_repair},
@@ -43,21 +53,57 @@ const std::array<InstanceReader::Field, 15> InstanceReader::fields{{
      &InstanceReader::take_pebble},
     {"names", 1, {}, "an array of strings", &InstanceReader::take_name},
     {"positions", 2, {0, 2}, "an array of pairs [x, y]", &InstanceReader::take_coordinate},
-    {"moves", 2, {2}, "two arrays of whole numbers", &InstanceReader::take_move, true},
-    {"running", 1, {2}, "an array of two booleans", &InstanceReader::take_running, true},
-    {"roles", 1, {2}, "an array of two strings", &InstanceReader::take_role, true},
+    {"moves",
+     2,
+     {by_agent},
+     "two arrays of whole numbers",
+     &InstanceReader::take_move,
+     Scope::trace},
+    {"running",
+     1,
+     {by_agent},
+     "an array of two booleans",
+     &InstanceReader::take_running,
+     Scope::trace},
+    {"roles", 1, {by_agent}, "an array of two strings", &InstanceReader::take_role, Scope::trace},
     {"routines",
      2,
      {0, 3},
      "an array of [name, phase, purpose]",
      &InstanceReader::take_routine,
-     true},
+     Scope::trace},
     {"spans",
      3,
-     {2, 0, 2},
+     {by_agent, 0, 2},
      "two arrays of pairs [from, routine]",
      &InstanceReader::take_span,
-     true},
+     Scope::trace},
+    {"helper_names", 1, {}, "an array of strings", &InstanceReader::take_helper, Scope::trace},
+    {"helper_spans",
+     3,
+     {by_agent, 0, 2},
+     "two arrays of pairs [from, helper]",
+     &InstanceReader::take_helper_span,
+     Scope::trace},
+    {"agent_notes",
+     3,
+     {by_agent, 0, 2},
+     "two arrays of pairs [at, text]",
+     &InstanceReader::take_note,
+     Scope::trace},
+    {"problem",
+     0,
+     {},
+     "an object of switches, each given once",
+     &InstanceReader::take_switch,
+     Scope::version_2},
+    {"target", 0, {}, "a node index", &InstanceReader::take_target, Scope::version_2},
+    {"labels",
+     1,
+     {by_agent},
+     "an array of two labels",
+     &InstanceReader::take_label,
+     Scope::version_2},
 }};
 
 bool InstanceReader::take_format(const JsonEvent& event) { return take_string(event, format_); }
@@ -137,14 +183,45 @@ bool InstanceReader::take_routine(const JsonEvent& event) {
   return take_string(event, *parts.at(event.path[2].index));
 }
 
-bool InstanceReader::take_span(const JsonEvent& event) {
-  RoutineSpan& span = entry_at(trace_.spans.at(event.path[1].index), event.path[2].index);
-  if (event.path[3].index == 0) {
-    span.from = event.integer;
-    return is_within(event, 0, for_ever);
+bool InstanceReader::take_span(const JsonEvent& event) { return take_into(trace_.spans, event); }
+
+bool InstanceReader::take_helper(const JsonEvent& event) {
+  return take_string(event, trace_.helpers.emplace_back());
+}
+
+bool InstanceReader::take_helper_span(const JsonEvent& event) {
+  return take_into(trace_.helper_spans, event);
+}
+
+bool InstanceReader::take_note(const JsonEvent& event) {
+  AgentNote& note = entry_at(trace_.notes.at(event.path[1].index), event.path[2].index);
+  if (event.path[3].index == 1) return take_string(event, note.text);
+  note.at = event.integer;
+  return is_within(event, 0, for_ever);
+}
+
+bool InstanceReader::take_switch(const JsonEvent& event) {
+  const std::string& key = event.path[1].key;
+  if (problem_.contains(key)) return false;
+  Json& value = problem_[key];
+  if (event.kind == Kind::boolean) {
+    value = event.integer != 0;
+  } else if (event.kind == Kind::integer) {
+    value = event.integer;
+  } else if (event.kind != Kind::null) {
+    value = event.text;
   }
-  span.routine = static_cast<std::uint32_t>(event.integer);
-  return is_within(event, 0, std::numeric_limits<std::uint32_t>::max());
+  return true;
+}
+
+bool InstanceReader::take_target(const JsonEvent& event) {
+  instance_.target = static_cast<Node>(event.integer);
+  return is_node_index(event);
+}
+
+bool InstanceReader::take_label(const JsonEvent& event) {
+  instance_.labels.at(event.path[1].index) = static_cast<int>(event.integer);
+  return is_within(event, 1, Problem::max_labels);
 }
 
 }  // namespace pebblewalk::io

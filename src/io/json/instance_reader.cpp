@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "io/instance_json.hpp"
+#include "io/json/problem_json.hpp"
 #include "io/limits.hpp"
 #include "model/graph_access.hpp"
 #include "pebblewalk/error.hpp"
@@ -27,17 +28,28 @@ void InstanceReader::begin_field(const JsonEvent& event) {
   const auto* const found = std::ranges::find_if(
       fields, [&](const Field& field) { return is_keyword(trimmed(key), field.key); });
   field_ = nullptr;
-  if (found == fields.end() || event.kind == Kind::null || (found->of_trace && !keep_trace_))
+  if (found == fields.end() || event.kind == Kind::null ||
+      (found->scope == Scope::trace && !keep_trace_))
     return;
   if (std::exchange(lines_.at(found - fields.begin()), event.line) == 0) {
     field_ = found;
-  } else if (fault_.empty()) {
-    fault_line_ = event.line;
-    fault_ = fmt::format("\"{}\" is given twice", found->key);
+  } else {
+    note_fault(*found, event.line, "is given twice");
   }
 }
 
+void InstanceReader::note_fault(const Field& field, Line line, const std::string& cause) {
+  Fault& first = field.scope == Scope::version_2 ? later_fault_ : fault_;
+  if (first.cause.empty()) first = {line, fmt::format("\"{}\" {}", field.key, cause)};
+}
+
+bool InstanceReader::fits_problem(const JsonEvent& event) {
+  if (event.path.size() == 1) return event.kind == Kind::object || event.kind == Kind::end;
+  return event.kind != Kind::array && event.kind != Kind::object && take_switch(event);
+}
+
 bool InstanceReader::fits(const JsonEvent& event) {
+  if (field_->take == &InstanceReader::take_switch) return fits_problem(event);
   const std::size_t depth = event.path.size() - 1;
   if (event.kind == Kind::end) {
     if (depth == 1 && field_->take == &InstanceReader::take_port) {
@@ -45,11 +57,14 @@ bool InstanceReader::fits(const JsonEvent& event) {
         text_.fail(event.line, "there are more nodes than the limit");
       first_port_.push_back(static_cast<std::uint32_t>(neighbours_.size()));
     }
-    return field_->lengths.at(depth) == 0 || field_->lengths.at(depth) == event.integer;
+    const std::int64_t length = field_->lengths.at(depth);
+    if (length == by_agent) agents_.at(field_ - fields.data()) = event.integer;
+    return length <= 0 || length == event.integer;
   }
   if (depth > 0) {
-    const auto length = static_cast<std::uint64_t>(field_->lengths.at(depth - 1));
-    if (length != 0 && event.path.back().index >= length) return false;
+    const std::int64_t length = field_->lengths.at(depth - 1);
+    const std::uint64_t most = length == by_agent ? 2 : length;
+    if (most != 0 && event.path.back().index >= most) return false;
   }
   if (depth < field_->depth) return event.kind == Kind::array;
   return event.kind != Kind::array && event.kind != Kind::object && (this->*field_->take)(event);
@@ -59,13 +74,10 @@ void InstanceReader::hear(const JsonEvent& event) {
   if (event.path.empty()) return;
   if (event.path.size() == 1 && event.kind != Kind::end) begin_field(event);
   if (field_ == nullptr || fits(event)) return;
-  if (fault_.empty()) {
-    fault_line_ = event.line;
-    fault_ = fmt::format("\"{}\" must be {}", field_->key, field_->expected);
-    if (const auto found = event.spelling()) fault_ += "; found " + cited(*found);
-    if (event.kind == Kind::not_finite) fault_ += "; found Infinity or NaN";
-  }
-  field_ = nullptr;
+  std::string cause = fmt::format("must be {}", field_->expected);
+  if (const auto found = event.spelling()) cause += "; found " + cited(*found);
+  if (event.kind == Kind::not_finite) cause += "; found Infinity or NaN";
+  note_fault(*std::exchange(field_, nullptr), event.line, cause);
 }
 
 void InstanceReader::require_known_version() const {
@@ -73,10 +85,46 @@ void InstanceReader::require_known_version() const {
     text_.fail(line_of("format"),
                fmt::format("the format is {}, but an instance has \"pebblewalk\"", cited(format_)));
   }
-  if (version_ != "1") {
-    text_.fail(line_of("version"),
-               fmt::format("the file is of version {}, and this program reads only version 1",
-                           cited(version_)));
+  if (version_ != "1" && version_ != "2") {
+    text_.fail(
+        line_of("version"),
+        fmt::format("the file is of version {}, and this program reads only versions 1 and 2",
+                    cited(version_)));
+  }
+}
+
+void InstanceReader::settle_problem() {
+  if (version_ == "1") {
+    instance_.target.reset();
+    instance_.labels = {};
+    if (has_a_switch(problem_)) text_.fail(line_of("problem"), R"(a "problem" needs "version": 2)");
+    return;
+  }
+  if (!later_fault_.cause.empty()) text_.fail(later_fault_.line, later_fault_.cause);
+  try {
+    instance_.problem = problem_in(problem_);
+  } catch (const std::invalid_argument& error) {
+    text_.fail(line_of("problem"), error.what());
+  }
+  if (instance_.problem.agents == 1) instance_.starts[1] = instance_.starts[0];
+  if (line_of("target") != 0 && instance_.problem.goal != Goal::find) {
+    text_.fail(line_of("target"), R"(there is a "target", but the problem's "goal" is not "find")");
+  }
+  if (line_of("labels") != 0 && instance_.problem.labels == 0) {
+    text_.fail(line_of("labels"), R"(there are "labels", but the problem has none)");
+  }
+}
+
+void InstanceReader::require_one_for_each_agent() const {
+  const int agents = instance_.problem.agents;
+  for (std::size_t index = 0; index < fields.size(); ++index) {
+    const Field& field = fields.at(index);
+    const bool is_read =
+        lines_.at(index) != 0 && (field.scope != Scope::version_2 || version_ != "1");
+    if (!is_read || field.lengths[0] != by_agent || agents_.at(index) == agents) continue;
+    text_.fail(lines_.at(index),
+               agents == 1 ? fmt::format("\"{}\" needs one entry, for the one agent", field.key)
+                           : fmt::format("\"{}\" must be {}", field.key, field.expected));
   }
 }
 
@@ -105,20 +153,35 @@ void InstanceReader::require_consistent() const {
                fmt::format("start {} is not a node: there are {}, numbered from 0", start,
                            grouped(nodes)));
   }
-  const auto is_listed = [&](const RoutineSpan& span) {
-    return span.routine < trace_.routines.size();
+  if (instance_.target >= nodes) {
+    text_.fail(
+        line_of("target"),
+        fmt::format("the target is not a node: there are {}, numbered from 0", grouped(nodes)));
+  }
+  const auto require_spans = [&](std::string_view key, const std::vector<RoutineSpan>& spans,
+                                 std::string_view list, std::size_t entries) {
+    const auto is_listed = [&](const RoutineSpan& span) { return span.routine < entries; };
+    if (std::ranges::all_of(spans, is_listed) &&
+        std::ranges::is_sorted(spans, {}, &RoutineSpan::from))
+      return;
+    text_.fail(line_of(key),
+               fmt::format(R"("{}" must be in order, and name entries of "{}")", key, list));
   };
-  for (const std::vector<RoutineSpan>& spans : trace_.spans) {
-    if (!std::ranges::all_of(spans, is_listed) ||
-        !std::ranges::is_sorted(spans, {}, &RoutineSpan::from)) {
-      text_.fail(line_of("spans"), R"("spans" must be in order, and name entries of "routines")");
+  for (const int agent : {0, 1}) {
+    require_spans("spans", trace_.spans.at(agent), "routines", trace_.routines.size());
+    require_spans("helper_spans", trace_.helper_spans.at(agent), "helper_names",
+                  trace_.helpers.size());
+    if (!std::ranges::is_sorted(trace_.notes.at(agent), {}, &AgentNote::at)) {
+      text_.fail(line_of("agent_notes"), R"("agent_notes" must be in order)");
     }
   }
 }
 
 Loaded InstanceReader::finish() {
   require_known_version();
-  if (!fault_.empty()) text_.fail(fault_line_, fault_);
+  if (!fault_.cause.empty()) text_.fail(fault_.line, fault_.cause);
+  settle_problem();
+  require_one_for_each_agent();
   build_graph();
   require_consistent();
   Loaded loaded{.instance = std::move(instance_),

@@ -1,9 +1,12 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <nlohmann/json.hpp>
 #include <ranges>
+#include <span>
 #include <string_view>
 
+#include "io/json/problem_json.hpp"
 #include "pebblewalk/files.hpp"
 #include "text/json_text.hpp"
 
@@ -13,7 +16,11 @@ namespace {
 /// Streams one object, a key to a line.
 class ObjectWriter {
  public:
-  explicit ObjectWriter(std::ostream& out) : out_(out) {}
+  ObjectWriter(std::ostream& out, const Problem& problem)
+      : out_(out), agents_(problem.agents == 1 ? 1 : 2) {
+    text_ += std::to_string(version_for(problem));
+    if (problem != Problem()) field("problem", problem);
+  }
 
   template <typename T>
   void field(std::string_view key, const T& value) {
@@ -21,6 +28,11 @@ class ObjectWriter {
     put(key);
     text_ += ": ";
     put(value);
+  }
+
+  template <typename T>
+  void field_by_agent(std::string_view key, const std::array<T, 2>& values) {
+    field(key, std::span(values).first(agents_));
   }
 
   void finish() {
@@ -42,6 +54,10 @@ class ObjectWriter {
   void put(const Point& point) { put(std::array{point.x, point.y}); }
   void put(const RoutineSpan& span) { put(std::array<Round, 2>{span.from, span.routine}); }
   void put(const RoutineNote& note) { put(std::array{note.name, note.phase, note.purpose}); }
+  void put(const Problem& problem) { text_ += json_text(problem_json(problem)); }
+  void put(const AgentNote& note) {
+    put_list(2, [&](std::size_t index) { index == 0 ? put(note.at) : put(note.text); });
+  }
   void put(const std::string& text) { put(std::string_view(text)); }
 
   void put(Pebble pebble) {
@@ -78,13 +94,17 @@ class ObjectWriter {
   }
 
   std::ostream& out_;
-  std::string text_ = R"({"format": "pebblewalk", "version": 1)";
+  std::size_t agents_;
+  std::string text_ = R"({"format": "pebblewalk", "version": )";
 };
 
 void write_fields(ObjectWriter& object, const Instance& instance) {
   if (!instance.algorithm.empty()) object.field("algorithm", instance.algorithm);
   if (!instance.without.empty()) object.field("without", instance.without);
-  object.field("starts", instance.starts);
+  object.field_by_agent("starts", instance.starts);
+  if (instance.target && instance.problem.goal == Goal::find)
+    object.field("target", *instance.target);
+  if (instance.problem.labels > 0) object.field_by_agent("labels", instance.labels);
   object.field("delay", instance.delay);
   object.field("ports", instance.graph);
   if (!instance.pebbles.empty()) object.field("pebbles", instance.pebbles);
@@ -95,19 +115,25 @@ void write_fields(ObjectWriter& object, const Instance& instance) {
 }  // namespace
 
 void write_instance(std::ostream& out, const Instance& instance) {
-  ObjectWriter object(out);
+  ObjectWriter object(out, instance.problem);
   write_fields(object, instance);
   object.finish();
 }
 
 void write_trace(std::ostream& out, const Trace& trace) {
-  ObjectWriter object(out);
+  ObjectWriter object(out, trace.instance.problem);
+  const auto unless_empty = [&]<typename T>(std::string_view key, const std::array<T, 2>& values) {
+    if (values != std::array<T, 2>{}) object.field_by_agent(key, values);
+  };
   write_fields(object, trace.instance);
-  object.field("moves", trace.moves);
-  if (trace.running[0] || trace.running[1]) object.field("running", trace.running);
-  if (!trace.roles[0].empty() || !trace.roles[1].empty()) object.field("roles", trace.roles);
+  object.field_by_agent("moves", trace.moves);
+  unless_empty("running", trace.running);
+  unless_empty("roles", trace.roles);
   if (!trace.routines.empty()) object.field("routines", trace.routines);
-  if (!trace.spans[0].empty() || !trace.spans[1].empty()) object.field("spans", trace.spans);
+  unless_empty("spans", trace.spans);
+  if (!trace.helpers.empty()) object.field("helper_names", trace.helpers);
+  unless_empty("helper_spans", trace.helper_spans);
+  unless_empty("agent_notes", trace.notes);
   object.finish();
 }
 

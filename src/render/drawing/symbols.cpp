@@ -68,10 +68,13 @@ Disc missed_mark(Point centre, double radius) {
   return {centre, radius, {Ink::none, Ink::red, std::min(radius / 3, 2.0), radius > 5}};
 }
 
+Disc goal_mark(Point centre, double radius) {
+  return {centre, radius, {Ink::none, Ink::green, 2.8}};
+}
+
 Point Tag::size() const { return {text_width(text, 11) + 14, 17}; }
 
 void Tag::draw(Drawing& drawing, Point centre) const {
-  const Ink ink = agent_ink(agent);
   drawing.add(Box{Bounds::around(centre, size()), {hollow ? Ink::paper : ink, ink}, 8.5});
   drawing.add(Label{centre, text, 11, hollow ? ink : Ink::paper, Align::centre, !hollow});
 }

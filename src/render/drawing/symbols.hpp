@@ -25,11 +25,13 @@ Path pebble_mark(Pebble pebble, Point centre, double radius);
 Path arrow_mark(Point centre, Point heading, Ink ink);
 Path crash_mark(Point centre, double radius);
 Disc missed_mark(Point centre, double radius);
+/// Where the agents met, or one found the target.
+Disc goal_mark(Point centre, double radius);
 
-/// An agent's name on its colour, or if `hollow` in it.
+/// A word on a colour, or if `hollow` in it.
 struct Tag {
   std::string text;
-  int agent = 0;
+  Ink ink = Ink::text;
   bool hollow = false;
 
   [[nodiscard]] Point size() const;

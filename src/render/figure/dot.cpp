@@ -23,8 +23,11 @@ std::string dot_outline(const Snapshot& snapshot, Node node) {
     ink = agent_ink(agent);
   }
   const bool missed = std::ranges::binary_search(snapshot.missed, node);
-  if (missed) tags.emplace_back("never visited");
-  if (missed || std::ranges::count(snapshot.crashes, node) > 0) ink = Ink::red;
+  if (missed) tags.push_back(snapshot.missed_text);
+  const bool crossed = snapshot.crossed && !tags.empty();
+  if (snapshot.target == node) tags.emplace_back("target");
+  if (snapshot.target == node || snapshot.goal == node) ink = Ink::green;
+  if (missed || crossed || std::ranges::count(snapshot.crashes, node) > 0) ink = Ink::red;
   if (ink == Ink::none) return "";
   std::string attributes = ", penwidth=4, color=" + dot_colour(ink);
   if (!tags.empty()) {

@@ -15,8 +15,9 @@ constexpr double second_ring = 4;
 
 void draw_last_moves(Canvas& canvas) {
   const std::vector<AgentShown>& agents = canvas.input.snapshot.agents;
-  const bool crossed = agents[0].before == agents[1].node && agents[1].before == agents[0].node;
-  for (const int agent : {0, 1}) {
+  const bool crossed =
+      agents.front().before == agents.back().node && agents.back().before == agents.front().node;
+  for (int agent = 0; agent < std::ssize(agents); ++agent) {
     const Curve curve = canvas.curve(agents[agent].before, agents[agent].node);
     if (curve.length() < 24) continue;
     const Point heading = (curve.to - curve.from) * (7.5 / curve.length());
@@ -31,12 +32,12 @@ void draw_last_moves(Canvas& canvas) {
 void draw_agents(Canvas& canvas) {
   const Snapshot& snapshot = canvas.input.snapshot;
   const auto add_tag = [&](const Tag& tag, Node node, double radius) {
-    const bool crashed = std::ranges::count(snapshot.crashes, node) > 0;
-    const double reach = crashed ? canvas.ring + second_ring + 10 : radius;
+    const double reach = snapshot.is_marked(node) ? canvas.ring + second_ring + 10 : radius;
     tag.draw(canvas.drawing, canvas.occupancy.claim_beside(canvas.place(node), reach, tag.size()));
   };
+  const auto agents = static_cast<int>(snapshot.agents.size());
   draw_last_moves(canvas);
-  for (const int agent : {0, 1}) {
+  for (int agent = 0; agent < agents; ++agent) {
     const AgentShown& shown = snapshot.agents[agent];
     const bool outer = agent == 1 && shown.node == snapshot.agents[0].node;
     const Disc ring{canvas.place(shown.node),
@@ -45,11 +46,13 @@ void draw_agents(Canvas& canvas) {
     canvas.drawing.add(ring);
     canvas.occupancy.claim(Bounds{ring.centre, ring.centre}.grown(ring.radius * 0.7), 3);
   }
-  for (const int agent : {0, 1})
-    add_tag({snapshot.tag(agent), agent}, snapshot.agents[agent].node, canvas.ring + 1);
-  for (const int agent : {0, 1}) {
+  for (int agent = 0; agent < agents; ++agent)
+    add_tag({snapshot.tag(agent), agent_ink(agent)}, snapshot.agents[agent].node, canvas.ring + 1);
+  if (snapshot.target) add_tag({"target", Ink::green}, *snapshot.target, canvas.ring + 2);
+  for (int agent = 0; agent < agents; ++agent) {
     const AgentShown& shown = snapshot.agents[agent];
-    if (shown.start != shown.node) add_tag({"start", agent, true}, shown.start, canvas.ring + 2);
+    if (shown.start != shown.node)
+      add_tag({"start", agent_ink(agent), true}, shown.start, canvas.ring + 2);
   }
 }
 
@@ -61,12 +64,11 @@ LegendItem marked_item(MarkAt mark_at, const std::string& text) {
 LegendGroup agents_legend(const Snapshot& snapshot) {
   LegendGroup items;
   bool moved = false;
-  for (const int agent : {0, 1}) {
+  for (int agent = 0; agent < std::ssize(snapshot.agents); ++agent) {
     const AgentShown& shown = snapshot.agents[agent];
-    const std::string role = shown.role.empty() ? "" : " (" + shortened(shown.role, 24) + ")";
     items.push_back(
         marked_item([agent](Point at) { return Disc{at, 5.5, {Ink::none, agent_ink(agent), 2.2}}; },
-                    (agent == 0 ? "first agent" : "second agent") + role));
+                    shown.legend));
     moved = moved || shown.before != shown.node;
   }
   if (moved)
@@ -90,11 +92,12 @@ LegendGroup visits_legend(const Snapshot& snapshot) {
   LegendGroup items;
   for (std::uint8_t who = 1; who <= 3; ++who) {
     if (std::ranges::count(snapshot.visitors, who) == 0) continue;
-    items.push_back(swatch_item(visitors_ink(who),
-                                std::string(items.empty() ? "visited " : "") + visitors.at(who)));
+    const std::string text = std::string(items.empty() ? "visited " : "") + visitors.at(who);
+    items.push_back(swatch_item(visitors_ink(who), snapshot.agents.size() == 1 ? "visited" : text));
   }
   if (!snapshot.missed.empty()) {
-    items.push_back(marked_item([](Point at) { return missed_mark(at, 5.6); }, "never visited"));
+    items.push_back(
+        marked_item([](Point at) { return missed_mark(at, 5.6); }, snapshot.missed_text));
   }
   return items;
 }
@@ -123,6 +126,15 @@ Drawing draw_figure(const FigureInput& input) {
   }
   for (const Node node : snapshot.crashes) {
     canvas.drawing.add(crash_mark(canvas.place(node), canvas.ring + second_ring + 3));
+  }
+  if (snapshot.crossed) {
+    const Point at = canvas.curve(snapshot.agents[0].node, snapshot.agents[1].node).at(0.5);
+    canvas.drawing.add(crash_mark(at, std::min(canvas.scale / 5, 20.0)));
+  }
+  if (snapshot.goal) {
+    canvas.drawing.add(goal_mark(canvas.place(*snapshot.goal), canvas.ring + second_ring + 5));
+  } else if (snapshot.target) {
+    canvas.drawing.add(goal_mark(canvas.place(*snapshot.target), canvas.ring));
   }
   if (!snapshot.agents.empty()) {
     draw_agents(canvas);

@@ -13,17 +13,12 @@ constexpr double labelled_radius = 12.5;
 constexpr double widest_unlabelled = 1100;
 constexpr double port_size = 11.5;
 
-bool has_crashed(const Canvas& canvas, Node node) {
-  return std::ranges::count(canvas.input.snapshot.crashes, node) > 0;
-}
-
 void draw_edges(Canvas& canvas, double radius) {
   const Pen pen{Ink::none, Ink::edge, std::min(0.25 + radius / 10, 1.5)};
   for (const auto [from, to] : edges_of(canvas.input.instance.graph)) {
     canvas.drawing.add(Stroke{canvas.curve(from, to), pen});
   }
-  for (const int agent : {0, 1}) {
-    if (canvas.input.snapshot.agents.empty()) break;
+  for (int agent = 0; agent < std::ssize(canvas.input.snapshot.agents); ++agent) {
     const AgentShown& shown = canvas.input.snapshot.agents[agent];
     if (shown.before == shown.node) continue;
     canvas.drawing.add(
@@ -48,7 +43,7 @@ void draw_nodes(Canvas& canvas, double radius) {
 void draw_ports(Canvas& canvas) {
   const Graph& graph = canvas.input.instance.graph;
   for (Node node = 0; node < graph.nodes(); ++node) {
-    const double nearest = canvas.ring + (has_crashed(canvas, node) ? 20 : 10);
+    const double nearest = canvas.ring + (canvas.input.snapshot.is_marked(node) ? 20 : 10);
     for (Port port = 0; port < graph.degree(node); ++port) {
       const Curve curve = canvas.curve(node, graph.neighbour(node, port));
       std::vector<Point> centres{curve.at(std::min(nearest / curve.length(), 0.42))};
@@ -92,7 +87,7 @@ void draw_names(Canvas& canvas) {
           pebble == Pebble::green && label.text.size() > 1 ? size_inside * 0.8 : size_inside;
       if (pebble != Pebble::none) label.ink = Ink::white;
     } else {
-      const double reach = canvas.ring + (has_crashed(canvas, node) ? 15 : 3);
+      const double reach = canvas.ring + (canvas.input.snapshot.is_marked(node) ? 15 : 3);
       label.at = canvas.occupancy.claim_beside(label.at, reach, label.bounds().size());
       canvas.drawing.add(Box{label.bounds(), {Ink::paper}, 4});
     }

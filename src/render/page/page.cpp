@@ -2,10 +2,13 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <string_view>
+#include <utility>
 
 #include "model/describe.hpp"
+#include "model/problem.hpp"
 #include "render/drawing/text.hpp"
 #include "render/layout/layout.hpp"
 #include "render/page/packer.hpp"
@@ -32,9 +35,10 @@ std::string facts_of(const Instance& instance) {
   if (!instance.without.empty()) {
     facts.push_back(fmt::format("without {}", fmt::join(instance.without, ", ")));
   }
+  if (instance.problem != Problem()) facts.push_back(problem_text(instance.problem));
   facts.push_back(counted(instance.graph.nodes(), "node"));
   facts.push_back(counted(instance.graph.edges(), "edge"));
-  facts.push_back("delay " + grouped(instance.delay));
+  if (instance.problem.has_delays()) facts.push_back("delay " + grouped(instance.delay));
   return fmt::format("{}", fmt::join(facts, " · "));
 }
 
@@ -61,20 +65,42 @@ std::string graph_members(const Instance& instance, const Layout& layout) {
       json_array(layout.bows, bend), json_array(nodes, pebble));
 }
 
+// Each start is given as the step from the one before, which deflates well.
+std::string spans_json(const std::vector<RoutineSpan>& spans, Round last) {
+  Packer steps;
+  Packer indices;
+  Round before = 0;
+  for (const RoutineSpan& span : spans) {
+    if (span.from > last) break;
+    steps.add(static_cast<std::uint32_t>(span.from - std::exchange(before, span.from)));
+    indices.add(span.routine);
+  }
+  return fmt::format(R"({{"steps":{},"indices":{}}})", steps.json(), indices.json());
+}
+
 std::string agent_json(const Playback& playback, int agent) {
+  const Trace& trace = playback.trace();
+  const Round last = std::ssize(playback.moves(agent));
   Packer moves;
   for (const Port port : playback.moves(agent)) moves.add(port + 1);
-  Packer starts;
-  Packer routines;
-  for (const RoutineSpan& span : playback.trace().spans.at(agent)) {
-    if (span.from > std::ssize(playback.moves(agent))) break;
-    starts.add(static_cast<std::uint32_t>(span.from));
-    routines.add(span.routine);
-  }
+  const std::vector<AgentNote>& all = trace.notes.at(agent);
+  const std::span notes(all.begin(), std::ranges::upper_bound(all, last, {}, &AgentNote::at));
+  const auto note = [](const AgentNote& each) {
+    return fmt::format("[{},{}]", each.at, script_string(each.text));
+  };
   return fmt::format(
-      R"({{"role":{},"start":{},"wake":{},"running":{},"moves":{},"spanStarts":{},"spanRoutines":{}}})",
-      script_string(playback.trace().roles.at(agent)), playback.instance().starts.at(agent),
-      playback.wake(agent), !playback.stops(agent), moves.json(), starts.json(), routines.json());
+      R"({{"role":{},"start":{},"wake":{},"running":{},"moves":{},"routines":{},"helpers":{},"notes":{}}})",
+      script_string(role_text(trace.instance, agent, trace.roles.at(agent))),
+      trace.instance.starts.at(agent), playback.wake(agent), !playback.stops(agent), moves.json(),
+      spans_json(trace.spans.at(agent), last), spans_json(trace.helper_spans.at(agent), last),
+      json_array(notes, note));
+}
+
+std::string problem_members(const Instance& instance) {
+  const Problem& problem = instance.problem;
+  return fmt::format(R"("senses":{},"each":{},"target":{})",
+                     problem.agents == 2 && problem.told_near, problem.goal == Goal::explore_each,
+                     instance.target ? std::to_string(*instance.target) : "null");
 }
 
 std::string run_members(const Playback& playback) {
@@ -86,12 +112,15 @@ std::string run_members(const Playback& playback) {
   const bool bad_port = playback.fails() && outcome.verdict == Verdict::bad_port;
   return fmt::format(
       R"("verdict":"{}","sentence":{},"failed":{},"last":{},"folded":"{}","badPort":{},)"
-      R"("routines":{},"agents":[{},{}])",
+      R"("succeeded":{},"whole":{},"routines":{},"helpers":{},"agents":[{}{}],{})",
       name_of(outcome.verdict), script_string(describe(outcome, playback.instance())),
       playback.fails(), playback.last(), playback.folded() > 0 ? grouped(playback.folded()) : "",
       bad_port ? fmt::format(R"({{"agent":{},"port":{}}})", outcome.agent, outcome.port) : "null",
-      json_array(playback.trace().routines, routine), agent_json(playback, 0),
-      agent_json(playback, 1));
+      is_success(outcome.verdict), playback.is_whole(),
+      json_array(playback.trace().routines, routine),
+      json_array(playback.trace().helpers, script_string), agent_json(playback, 0),
+      playback.agents() == 2 ? ',' + agent_json(playback, 1) : "",
+      problem_members(playback.instance()));
 }
 
 // Writes `rest` up to the gap, and removes that much from it.

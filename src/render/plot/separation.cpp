@@ -51,6 +51,7 @@ Separation separation_of(const Playback& playback, Round last, Round max_stretch
   Distances distances(playback.instance().graph);
   Separation separation;
   Starts nodes = playback.instance().starts;
+  if (playback.agents() == 1) nodes[1] = playback.instance().target.value_or(nodes[0]);
   for (Round frame = 0; frame <= last; ++frame) {
     const Starts next{playback.after(0, frame, nodes[0]), playback.after(1, frame, nodes[1])};
     const bool begins = frame % length == 0;

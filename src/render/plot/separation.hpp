@@ -7,7 +7,8 @@
 
 namespace pebblewalk::render {
 
-/// How far apart the agents are in a stretch of frames that begins with `from`.
+/// How far apart the agents are in a stretch of frames that begins with `from`. For one agent it is
+/// how far that is from the target, or else from its start.
 struct Stretch {
   Round from = 0;
   std::uint32_t least = 0;

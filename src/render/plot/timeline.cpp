@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/describe.hpp"
+#include "model/problem.hpp"
 #include "render/drawing/symbols.hpp"
 #include "render/drawing/text.hpp"
 #include "render/plot/axis.hpp"
@@ -26,6 +27,10 @@ class Timeline {
               Axis::linear(0, farthest, 5, true)};
     chart_.x.title = playback.origin() == 0 ? "round" : "round, from the later wake-up";
     chart_.y.title = "distance between the agents";
+    if (playback.agents() == 1) {
+      chart_.y.title =
+          playback.instance().target ? "distance to the target" : "distance from the start";
+    }
     if (playback.folded() > 0)
       std::erase_if(chart_.x.ticks, [](const Tick& tick) { return tick.value < 0; });
     for (const RoutineNote& routine : playback.trace().routines) {
@@ -35,9 +40,10 @@ class Timeline {
   }
 
   Drawing draw(bool caption) && {
-    drawing_.title = "The agents' phases and distance, round by round.";
+    drawing_.title = playback_.agents() == 1 ? "The agent's" : "The agents'";
+    drawing_.title += " phases and distance, round by round.";
     chart_.draw(drawing_);
-    for (const int agent : {0, 1}) draw_lane(agent);
+    for (int agent = 0; agent < playback_.agents(); ++agent) draw_lane(agent);
     if (playback_.origin() > 0 && playback_.origin() <= last_) {
       drawing_.add(Path{{chart_.place(0, 0), chart_.place(0, chart_.y.most)},
                         {Ink::none, Ink::edge, 1, true}});
@@ -68,20 +74,18 @@ class Timeline {
   std::pair<std::string, Ink> phase_at(int agent, Round frame) {
     const State state = playback_.state(agent, frame);
     if (state != State::awake) return {state == State::asleep ? "asleep" : "stopped", Ink::none};
-    const std::vector<RoutineSpan>& spans = playback_.trace().spans.at(agent);
-    const auto next =
-        std::ranges::upper_bound(spans, frame - playback_.wake(agent), {}, &RoutineSpan::from);
-    if (next == spans.begin()) return {"awake", phase_ink(0)};
-    const std::string& phase = playback_.trace().routines.at(std::prev(next)->routine).phase;
+    const RoutineNote* const routine = playback_.routine(agent, frame);
+    if (routine == nullptr) return {"awake", phase_ink(0)};
+    const std::string& phase = routine->phase;
     const std::size_t index = std::ranges::find(phases_, phase) - phases_.begin();
     shown_[index] = true;
     return {phase, phase_ink(index)};
   }
 
   void draw_lane(int agent) {
-    const double top = agent * 26.0;
-    const Tag tag{agent == 0 ? "1st" : "2nd", agent};
-    tag.draw(drawing_, {-24, top + 11});
+    const double top = (agent + 2 - playback_.agents()) * 26.0;
+    const Tag tag{agent_tag(playback_.instance().problem, agent), agent_ink(agent)};
+    tag.draw(drawing_, {playback_.agents() == 1 ? -30.0 : -24.0, top + 11});
     // Two samples a pixel.
     const Round step = last_ / (2 * timeline_columns) + 1;
     for (Round from = 0, to = 0; from < last_; from = to) {
@@ -115,8 +119,12 @@ class Timeline {
     if (last_ <= 100) {
       for (const Point point : path.points) drawing_.add(Disc{point, 2.4, {Ink::near}});
     }
-    if (shows_the_end() && playback_.outcome().verdict == Verdict::collision) {
-      drawing_.add(Disc{place(last_), 4.5, {Ink::red}});
+    const Verdict verdict = playback_.outcome().verdict;
+    if (!shows_the_end()) return;
+    if (verdict == Verdict::collision) drawing_.add(Disc{place(last_), 4.5, {Ink::red}});
+    if (verdict == Verdict::crossing) drawing_.add(Disc{place(last_, 1), 4.5, {Ink::red}});
+    if (verdict == Verdict::met || (verdict == Verdict::found && playback_.agents() == 1)) {
+      drawing_.add(Disc{place(last_), 4.5, {Ink::green}});
     }
   }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/crash_site.hpp"
 #include "pebblewalk/instance.hpp"
 #include "support/invariant.hpp"
 
@@ -37,10 +38,11 @@ constexpr std::size_t max_remembered_length = 256;
 const std::vector<Round>& DelayClasses::representatives(const PlacedInstance& instance,
                                                         int late_agent, const SoloRun& solo,
                                                         Round least) {
-  invariant("the solo run cycles", [&] { return solo.end == SoloRun::End::cycles; });
+  invariant("the solo run cycles or succeeds",
+            [&] { return (solo.period > 0) != (solo.end == SoloRun::End::succeeds); });
   const Node start = instance.starts[late_agent];
   key_.assign({solo.cycle_start, solo.period, instance.graph.degree(start), instance.graph.nodes(),
-               static_cast<Round>(instance.pebbles[start]), least});
+               static_cast<Round>(instance.pebbles[start]), instance.labels[late_agent], least});
   key_.insert(key_.end(), solo.changes.begin(), solo.changes.end());
   if (const auto known = remembered_.find(key_); known != remembered_.end()) return known->second;
 
@@ -55,11 +57,13 @@ std::vector<Round> DelayClasses::classify(const PlacedInstance& instance, int la
   std::vector<Round> delays;
   std::map<Round, std::vector<DelayClass>> by_round;
   LongestWait stopping;
+  Round delay_played = 0;
+  const CrashSite site(instance.definition, instance, "an agent", &delay_played);
   for (Round delay = least; delay < solo.length(); ++delay) {
-    late_.reset(instance.graph, instance.pebbles, instance.repairs, instance.starts[late_agent],
-                instance.agent, 0);
+    delay_played = late_agent == 1 ? delay : -delay;
+    late_.reset(instance, late_agent, 0);
     const std::optional<Round> acts = play_until_it_acts(solo, delay);
-    if (acts && late_.activity() == Activity::stopped) {
+    if (acts && (solo.is_over_by(*acts) || late_.activity() == Activity::stopped)) {
       // The run is the solo run, whenever this happens. It has the most rounds either at the
       // smallest such delay or at the longest wait.
       if (stopping.wait < 0) delays.push_back(delay);
@@ -100,6 +104,7 @@ std::optional<Round> DelayClasses::play_until_it_acts(const SoloRun& solo, Round
   Round round = wake_up;
   for (std::size_t step = 0; step < max_steps; ++step) {
     if (effort_ != nullptr) effort_->spend(1);
+    if (solo.is_over_by(round)) return solo.length();
     late_.observe(solo.near_in(round), [] {});
     if (late_.activity() == Activity::walking || late_.activity() == Activity::stopped)
       return round;

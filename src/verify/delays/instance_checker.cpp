@@ -1,5 +1,8 @@
 #include "verify/delays/instance_checker.hpp"
 
+#include "model/crash_site.hpp"
+#include "model/oracle.hpp"
+#include "model/problem.hpp"
 #include "pebblewalk/error.hpp"
 #include "support/invariant.hpp"
 
@@ -16,17 +19,24 @@ constexpr Round signed_delay(int early_agent, Round magnitude) {
 
 InstanceChecker::InstanceChecker(const Algorithm& algorithm, const VerifyOptions& options,
                                  Poll poll)
-    : algorithm_(algorithm),
+    : definition_(algorithm.definition()),
+      problem_(tightened(definition_.problem, options.no_crossing)),
       repairs_(algorithm.without(options.without)),
       effort_(std::move(poll)),
       settings_{.max_rounds = options.max_rounds, .unchecked_routines = 32, .effort = &effort_},
-      max_delay_(options.max_delay) {}
+      max_delay_(problem_.has_delays() ? options.max_delay : 0) {}
 
-CheckResult InstanceChecker::check(const Graph& graph, Starts starts, detail::NodeMask reordered) {
+CheckResult InstanceChecker::check(const Graph& graph, const Setup& setup,
+                                   detail::NodeMask reordered) {
+  const Setting setting{graph, setup.starts, repairs_, setup.target, setup.labels};
   failure_in_hand_.reset();
   effort_.spend(graph.nodes());
   try {
-    algorithm_.place({graph, starts, repairs_}, placement_);
+    if (definition_.accepts && !ask_accepts(definition_, setting)) {
+      last_.reset();
+      return {CheckResult::Kind::excluded};
+    }
+    ask_oracle(definition_, setting, placement_);
   } catch (const OracleError&) {
     last_.reset();
     return {CheckResult::Kind::fails};
@@ -34,7 +44,7 @@ CheckResult InstanceChecker::check(const Graph& graph, Starts starts, detail::No
   const bool same_runs = reordered != detail::all_nodes && (reordered & ports_used_) == 0 &&
                          placement_.pebbles == last_pebbles_;
   if (!same_runs || !last_) {
-    last_ = check(graph, starts, placement_.pebbles);
+    last_ = check_placed(setting, placement_.pebbles);
     last_pebbles_.swap(placement_.pebbles);
   } else {
     ++reused_;
@@ -42,25 +52,32 @@ CheckResult InstanceChecker::check(const Graph& graph, Starts starts, detail::No
   return *last_;
 }
 
-CheckResult InstanceChecker::check(const Graph& graph, Starts starts,
-                                   std::span<const Pebble> pebbles) {
+CheckResult InstanceChecker::check(const Instance& instance) {
+  if (instance.pebbles.empty()) return check(instance.graph, Setup::of(instance));
+  return check_placed(setting_of(instance, repairs_), instance.pebbles);
+}
+
+CheckResult InstanceChecker::check_placed(const Setting& setting, std::span<const Pebble> pebbles) {
+  const Graph& graph = setting.graph;
   last_.reset();
-  ports_used_ = 0;
+  // A goal of the user's own sees the graph, and so may read any port.
+  ports_used_ = problem_.goal == Goal::custom ? detail::all_nodes : 0;
   steps_left_ =
       max_delay_ ? for_ever : budget_ + budget_ / 200'000 * static_cast<Round>(graph.edges());
   // One run that reaches the round limit should not hide a failure at the next delay.
   long_runs_left_ = 4;
-  const Definition& definition = algorithm_.definition();
-  if (definition.round_bound) {
+  if (definition_.round_bound) {
     settings_.round_bound =
-        definition.round_bound(graph.nodes(), static_cast<Round>(graph.edges()));
+        definition_.round_bound(graph.nodes(), static_cast<Round>(graph.edges()));
   }
-  const PlacedInstance instance{graph, starts, pebbles, repairs_, definition.agent};
+  const PlacedInstance instance{setting, pebbles, definition_, problem_};
+  const CrashSite site(definition_, setting, "an agent", &delay_);
   return max_delay_ ? in_order(instance, *max_delay_) : over_all_delays(instance);
 }
 
 CheckResult InstanceChecker::over_all_delays(const PlacedInstance& instance) {
   for (const int early : {0, 1}) {
+    delay_ = signed_delay(early, longest_delay);
     solo_runner_.run(instance, early, solos_[early]);
     ports_used_ |= solo_runner_.configuration().ports_used();
     if (solos_[early].end == SoloRun::End::fails) {
@@ -77,22 +94,32 @@ CheckResult InstanceChecker::over_all_delays(const PlacedInstance& instance) {
     for (const Round delay : delays_for(instance, early, least)) {
       if (goes_on(instance, signed_delay(early, delay), result)) continue;
       return result.kind == CheckResult::Kind::fails ? smallest_failure(instance, result.delay)
-                                                     : result;
+                                                     : with_solo_loop(result);
     }
   }
 
   for (const int early : {0, 1}) {
     if (solos_[early].end != SoloRun::End::unknown) continue;
     result = in_order(instance, delays_without_cycle);
-    if (result.kind != CheckResult::Kind::passes) return result;
-    result = {CheckResult::Kind::no_cycle, signed_delay(early, delays_without_cycle + 1)};
-    result.unseen.at(early) = solos_[early].unseen;
-    return result;
+    if (result.kind == CheckResult::Kind::fails) return result;
+    if (result.kind == CheckResult::Kind::passes) {
+      result = {CheckResult::Kind::no_cycle, signed_delay(early, delays_without_cycle + 1)};
+      result.unseen.at(early) = solos_[early].unseen;
+    }
+    return with_solo_loop(result);
   }
   result.unseen = {solos_[0].unseen, solos_[1].unseen};
   invariant("an instance passes only after a run",
             [&] { return result.kind != CheckResult::Kind::passes || result.rounds >= 0; });
   return result;
+}
+
+// Whatever else left the instance undecided, such a loop would still do so.
+CheckResult InstanceChecker::with_solo_loop(CheckResult undecided) const {
+  for (const SoloRun& solo : solos_) {
+    if (!undecided.loop) undecided.loop = solo.loop;
+  }
+  return undecided;
 }
 
 // State that no comparison sees may show only once the other agent wakes. So past a repeat that is
@@ -122,6 +149,7 @@ CheckResult InstanceChecker::in_order(const PlacedInstance& instance, Round larg
 }
 
 Verdict InstanceChecker::play(const PlacedInstance& instance, Round delay) {
+  delay_ = delay;
   const Verdict verdict = simulator_.run(instance, delay, settings_);
   ports_used_ |= simulator_.configuration().ports_used();
   steps_left_ -= simulator_.steps();
@@ -136,10 +164,13 @@ bool InstanceChecker::goes_on(const PlacedInstance& instance, Round delay, Check
   }
   const Verdict verdict = play(instance, delay);
   if (verdict == Verdict::round_limit) {
-    if (all_passed) result = {CheckResult::Kind::too_long, delay};
+    if (all_passed) {
+      result = {
+          .kind = CheckResult::Kind::too_long, .delay = delay, .loop = simulator_.find_loop()};
+    }
     return --long_runs_left_ > 0;
   }
-  if (verdict != Verdict::explored) {
+  if (!is_success(verdict)) {
     result = {.kind = CheckResult::Kind::fails, .delay = delay, .skipped_a_delay = !all_passed};
     return false;
   }
@@ -156,7 +187,7 @@ CheckResult InstanceChecker::smallest_failure(const PlacedInstance& instance, Ro
     const Verdict verdict = play(instance, delay_of_rank(rank));
     if (verdict == Verdict::round_limit) {
       result.skipped_a_delay = true;
-    } else if (verdict != Verdict::explored) {
+    } else if (!is_success(verdict)) {
       result.delay = delay_of_rank(rank);
     }
   }

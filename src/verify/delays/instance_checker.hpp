@@ -11,6 +11,7 @@
 #include "simulate/simulator.hpp"
 #include "verify/delays/delay_classes.hpp"
 #include "verify/delays/solo_runner.hpp"
+#include "verify/enumerate/setups.hpp"
 
 namespace pebblewalk {
 
@@ -18,7 +19,8 @@ namespace pebblewalk {
 struct CheckResult {
   enum class Kind : std::uint8_t {
     passes,
-    /// Run with `delay`, the smallest found, it does not explore within the algorithm's bound.
+    /// Run with `delay`, the smallest found, it does not reach the goal within the algorithm's
+    /// bound.
     fails,
     /// The run with `delay` reached the round limit.
     too_long,
@@ -26,6 +28,8 @@ struct CheckResult {
     no_cycle,
     /// The delays that stand for all are too many, or their runs too long, to try.
     too_many_delays,
+    /// The algorithm does not accept the instance, so nothing was run.
+    excluded,
   };
 
   Kind kind = Kind::passes;
@@ -36,6 +40,8 @@ struct CheckResult {
   bool skipped_a_delay = false;
   /// For `passes` and `no_cycle`, as in `SoloRun`: one for each early agent.
   std::array<const About*, 2> unseen{};
+  /// For `too_long` and `no_cycle`, where no limit would help.
+  std::optional<Loop> loop{};
 
   bool operator==(const CheckResult&) const = default;
 };
@@ -50,15 +56,16 @@ class InstanceChecker {
   /// Where a solo run has no known cycle, the delays up to this are still run.
   static constexpr Round delays_without_cycle = 256;
 
-  /// Uses the options' `without`, `max_rounds` and `max_delay`.
+  /// Uses the options' `without`, `max_rounds`, `max_delay` and `no_crossing`.
   InstanceChecker(const Algorithm& algorithm, const VerifyOptions& options, Poll poll = {});
 
   /// With the oracle's pebbles. If the instance is that of the previous call but for the order of
   /// ports at some nodes, `reordered` may name them: where the oracle's pebbles are the same and no
   /// run used those ports, the runs would be the same too, and are not made again.
-  CheckResult check(const Graph& graph, Starts starts,
+  CheckResult check(const Graph& graph, const Setup& setup,
                     detail::NodeMask reordered = detail::all_nodes);
-  CheckResult check(const Graph& graph, Starts starts, std::span<const Pebble> pebbles);
+  /// With its own pebbles, if it has any. Its delay is ignored.
+  CheckResult check(const Instance& instance);
 
   /// The decisions that one instance on a small graph may take for all its delays. The default is
   /// some seconds' worth.
@@ -66,13 +73,17 @@ class InstanceChecker {
   /// For a poll during a check with the oracle: a delay that fails, if a smaller one is being
   /// sought.
   [[nodiscard]] std::optional<Round> failure_in_hand() const { return failure_in_hand_; }
+  /// Whether a solo run of the last instance loops, even if its check was abandoned.
+  [[nodiscard]] bool has_solo_loop() const { return solos_[0].loop || solos_[1].loop; }
   /// How many results were taken over from the instance before.
   [[nodiscard]] std::uint64_t reused() const { return reused_; }
   /// The work of all checks so far.
   [[nodiscard]] std::int64_t effort() const { return effort_.spent(); }
 
  private:
+  CheckResult check_placed(const Setting& setting, std::span<const Pebble> pebbles);
   CheckResult over_all_delays(const PlacedInstance& instance);
+  [[nodiscard]] CheckResult with_solo_loop(CheckResult undecided) const;
   /// The delays, as magnitudes, that are run when this agent is the early one.
   const std::vector<Round>& delays_for(const PlacedInstance& instance, int early, Round least);
   CheckResult in_order(const PlacedInstance& instance, Round largest_delay);
@@ -81,7 +92,8 @@ class InstanceChecker {
   Verdict play(const PlacedInstance& instance, Round delay);
   CheckResult smallest_failure(const PlacedInstance& instance, Round failing_delay);
 
-  const Algorithm& algorithm_;
+  const Definition& definition_;
+  Problem problem_;
   Repairs repairs_;
   Effort effort_;
   SimulatorOptions settings_;
@@ -91,6 +103,8 @@ class InstanceChecker {
   Round steps_left_ = 0;
   int long_runs_left_ = 0;
   std::optional<Round> failure_in_hand_;
+  /// The delay of the run that is under way.
+  Round delay_ = 0;
 
   Placement placement_;
   /// The last result, the pebbles that it had, and the nodes whose ports its runs used.

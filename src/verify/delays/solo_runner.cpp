@@ -14,6 +14,7 @@ Round SoloRun::steady_from(Round round) const {
   const Round folded = fold(round);
   const auto next = std::ranges::upper_bound(changes, folded);
   if (next != changes.end()) return *next - folded;
+  if (end == End::succeeds) return length() - folded;
   const bool changes_in_cycle = !changes.empty() && changes.back() > cycle_start;
   return changes_in_cycle ? length() - folded : for_ever;
 }
@@ -34,12 +35,13 @@ void SoloRunner::run(const PlacedInstance& instance, int early_agent, SoloRun& s
     const bool too_long = simulator_.steps() > max_steps || rounds > max_rounds - now.clock();
     return too_long && !simulator_.in_trial() ? 0 : rounds;
   };
-  const Verdict verdict = simulator_.run(instance, early_agent == 0 ? for_ever : -for_ever,
-                                         {.max_rounds = for_ever, .effort = effort_}, move_by_move);
+  const Verdict verdict =
+      simulator_.run(instance, early_agent == 0 ? for_ever : -for_ever, options_, move_by_move);
 
   const Configuration& last = simulator_.configuration();
   solo.cycle_start = solo.period = 0;
   solo.unseen = nullptr;
+  solo.loop.reset();
   if (verdict == Verdict::non_terminating) {
     solo.end = SoloRun::End::cycles;
     solo.cycle_start = simulator_.cycle().start;
@@ -55,6 +57,10 @@ void SoloRunner::run(const PlacedInstance& instance, int early_agent, SoloRun& s
   } else if (verdict == Verdict::round_limit) {
     solo.end = SoloRun::End::unknown;
     solo.unseen = simulator_.false_repeat();
+    solo.loop = simulator_.find_loop();
+  } else if (is_success(verdict)) {
+    solo.end = SoloRun::End::succeeds;
+    solo.cycle_start = last.clock();
   } else {
     solo.end = SoloRun::End::fails;
     solo.cycle_start = last.clock() + (verdict == Verdict::collision ? 0 : 1);

@@ -15,7 +15,9 @@ struct SoloRun {
     cycles,
     /// It fails by itself within `cycle_start` rounds.
     fails,
-    /// It was given up before either happened.
+    /// It meets the sleeper or finds the target in round `cycle_start`, which ends the run.
+    succeeds,
+    /// It was given up before any of these happened.
     unknown,
   };
 
@@ -28,9 +30,15 @@ struct SoloRun {
   /// For `cycles`, a routine whose repeat is no proof, and was only tested. For
   /// `unknown`, one that seemed to repeat and then did not. Or null.
   const About* unseen = nullptr;
+  /// For `unknown`.
+  std::optional<Loop> loop;
 
   [[nodiscard]] Round length() const { return cycle_start + period; }
-  /// The round below `length()` that has the same state as `round`.
+  /// Whether the run is over before the agents could act in this round.
+  [[nodiscard]] bool is_over_by(Round round) const {
+    return end == End::succeeds && round >= length();
+  }
+  /// The round below `length()` that has the same state as `round`, by which the run is not over.
   [[nodiscard]] Round fold(Round round) const {
     return round < length() ? round : cycle_start + (round - cycle_start) % period;
   }
@@ -42,13 +50,14 @@ struct SoloRun {
 /// Plays solo runs, reusing its memory.
 class SoloRunner {
  public:
-  explicit SoloRunner(Effort* effort = nullptr) : effort_(effort) {}
+  explicit SoloRunner(Effort* effort = nullptr)
+      : options_{.max_rounds = for_ever, .effort = effort} {}
 
   void run(const PlacedInstance& instance, int early_agent, SoloRun& solo);
   [[nodiscard]] const Configuration& configuration() const { return simulator_.configuration(); }
 
  private:
-  Effort* effort_;
+  SimulatorOptions options_;
   Simulator simulator_;
 };
 

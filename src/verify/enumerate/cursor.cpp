@@ -8,21 +8,14 @@
 
 namespace pebblewalk {
 
-Starts sampled_pair(Node nodes, std::uint64_t seed, std::uint64_t pair) {
-  const std::uint64_t pairs = std::uint64_t{nodes} * (nodes - 1);
-  if (pairs > sampled_starts(nodes)) pair = mix(seed, pair) % pairs;
-  const auto first = static_cast<Node>(pair / (nodes - 1));
-  const auto second = static_cast<Node>(pair % (nodes - 1));
-  return {first, second < first ? second : second + 1};
-}
-
-Instance random_instance_of(const SearchSpace::Member& member, Random& random) {
-  Instance instance{member.base.graph};
-  shuffle_ports(instance.graph, random.next());
-  const Node nodes = instance.graph.nodes();
+Instance random_instance_of(const SearchSpace& space, const SearchSpace::Member& member,
+                            Random& random) {
+  Graph graph = member.base.graph;
+  shuffle_ports(graph, random.next());
+  const Setups setups(space.problem(), graph.nodes());
   const std::uint64_t seed = random.next();
-  instance.starts = sampled_pair(nodes, seed, random.below(sampled_starts(nodes)));
-  return instance;
+  const Setup setup = setups.sampled(seed, random.below(setups.sample_size()));
+  return space.instance_on(member, std::move(graph), setup, 0);
 }
 
 void InstanceCursor::seek(std::uint64_t index) {
@@ -33,35 +26,39 @@ void InstanceCursor::seek(std::uint64_t index) {
     draw_sample();
     return;
   }
-  if (!same_graph || !labellings_) labellings_.emplace(member.base.graph);
+  if (!same_graph || !labellings_) labellings_.emplace(member.base.graph, space_.problem().agents);
+  const Setups setups(space_.problem(), member.base.graph.nodes());
   invariant("a graph has as many labellings as were counted",
-            [&] { return labellings_->size() == member.size; });
-  labellings_->seek(index - member.first);
+            [&] { return labellings_->size() * setups.variants() == member.size; });
+  const std::uint64_t labelling = (index - member.first) % labellings_->size();
+  labellings_->seek(labelling);
+  setup_ = setups.variant(labellings_->starts(), (index - member.first) / labellings_->size());
+  setup_end_ = index - labelling + labellings_->end_of_starts();
 }
 
 detail::NodeMask InstanceCursor::advance(std::uint64_t stride) {
   index_ += stride;
   invariant("a step stays within its graph",
             [&] { return index_ < member_->first + member_->size; });
-  if (labellings_) return labellings_->advance(stride);
-  draw_sample();
+  if (labellings_ && index_ < setup_end_) return labellings_->advance(stride);
+  seek(index_);
   return detail::all_nodes;
 }
 
 void InstanceCursor::draw_sample() {
-  const Node nodes = member_->base.graph.nodes();
-  const std::uint64_t pair = (index_ - member_->first) % sampled_starts(nodes);
-  const std::uint64_t labelling = index_ - pair;
+  const Setups setups(space_.problem(), member_->base.graph.nodes());
+  const std::uint64_t number = (index_ - member_->first) % setups.sample_size();
+  const std::uint64_t labelling = index_ - number;
   const std::uint64_t seed = mix(space_.options().seed, labelling);
   if (std::exchange(sampled_from_, labelling) != labelling) {
     sampled_ = member_->base.graph;
     shuffle_ports(sampled_, seed);
   }
-  starts_ = sampled_pair(nodes, seed, pair);
+  setup_ = setups.sampled(seed, number);
 }
 
 Instance InstanceCursor::instance(Round delay) const {
-  return space_.instance_on(*member_, graph(), starts(), delay);
+  return space_.instance_on(*member_, graph(), setup_, delay);
 }
 
 }  // namespace pebblewalk

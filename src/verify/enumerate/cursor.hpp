@@ -9,13 +9,12 @@
 
 namespace pebblewalk {
 
-/// Pair number `pair` of the `sampled_starts(nodes)` that a labelling with this seed gets.
-Starts sampled_pair(Node nodes, std::uint64_t seed, std::uint64_t pair);
+/// The member's graph with random ports and a random setup.
+Instance random_instance_of(const SearchSpace& space, const SearchSpace::Member& member,
+                            Random& random);
 
-/// The member's graph with random ports and starts.
-Instance random_instance_of(const SearchSpace::Member& member, Random& random);
-
-/// Turns the numbers of a space into port-labelled graphs and starts.
+/// Turns the numbers of a space into port-labelled graphs and setups. Within a graph, each
+/// choice of target and labels has all the labellings in a row.
 class InstanceCursor {
  public:
   explicit InstanceCursor(const SearchSpace& space) : space_(space) {}
@@ -26,7 +25,7 @@ class InstanceCursor {
   detail::NodeMask advance(std::uint64_t stride);
 
   [[nodiscard]] const Graph& graph() const { return labellings_ ? labellings_->graph() : sampled_; }
-  [[nodiscard]] Starts starts() const { return labellings_ ? labellings_->starts() : starts_; }
+  [[nodiscard]] const Setup& setup() const { return setup_; }
   /// The current instance, whole.
   [[nodiscard]] Instance instance(Round delay) const;
 
@@ -36,11 +35,13 @@ class InstanceCursor {
   const SearchSpace& space_;
   const SearchSpace::Member* member_ = nullptr;
   std::uint64_t index_ = 0;
+  Setup setup_;
   std::optional<Labellings> labellings_;
+  /// The number at which the next setup begins.
+  std::uint64_t setup_end_ = 0;
 
   Graph sampled_;
   std::optional<std::uint64_t> sampled_from_;
-  Starts starts_{};
 };
 
 }  // namespace pebblewalk

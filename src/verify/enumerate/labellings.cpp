@@ -71,9 +71,9 @@ void list_orders(const std::vector<Node>& neighbours, const std::vector<std::uin
 
 }  // namespace
 
-InstanceCount count_instances(const Graph& graph) {
+InstanceCount count_instances(const Graph& graph, int agents, std::uint64_t variants) {
   if (graph.nodes() > max_exhaustive_nodes) return {};
-  BigCount count = graph.nodes() * (graph.nodes() - 1);
+  BigCount count = BigCount(variants) * graph.nodes() * (agents == 1 ? 1 : graph.nodes() - 1);
   for (Node node = 0; node < graph.nodes(); ++node) count *= factorial(graph.degree(node));
   const AdjacencyRows rows = rows_of(graph);
   StabiliserChain chain(rows, {});
@@ -87,12 +87,11 @@ InstanceCount count_instances(const Graph& graph) {
           std::log10(static_cast<double>(leading)) + static_cast<double>(dropped) * std::log10(2)};
 }
 
-Labellings::Labellings(Graph graph, Roots roots)
-    : graph_(std::move(graph)), rows_(rows_of(graph_)) {
+Labellings::Labellings(Graph graph, int agents) : graph_(std::move(graph)), rows_(rows_of(graph_)) {
   const std::vector<Node> orbits = orbits_fixing(rows_, {});
   for (Node first = 0; first < graph_.nodes(); ++first) {
     if (orbits[first] != first) continue;
-    if (roots == Roots::one_start) {
+    if (agents == 1) {
       add_block({first});
       continue;
     }

@@ -10,6 +10,7 @@
 namespace pebblewalk {
 
 /// How many instances a connected graph has, up to isomorphism: n(n-1) prod(deg(v)!) / |Aut(G)|.
+/// With one agent it lacks the factor n-1. Targets and labels multiply it by their `variants`.
 struct InstanceCount {
   /// Absent if it is 2^62 or more, or the graph has more than `max_exhaustive_nodes` nodes.
   std::optional<std::uint64_t> exact;
@@ -17,7 +18,7 @@ struct InstanceCount {
   double digits = 0;
 };
 
-InstanceCount count_instances(const Graph& graph);
+InstanceCount count_instances(const Graph& graph, int agents = 2, std::uint64_t variants = 1);
 
 /// Numbers the port labellings and starts of one graph, one for each isomorphism class, and visits
 /// them by changing a copy of the graph in place.
@@ -29,10 +30,8 @@ InstanceCount count_instances(const Graph& graph);
 /// names each. Nothing is generated only to be rejected.
 class Labellings {
  public:
-  enum class Roots : std::uint8_t { one_start, two_starts };
-
   /// The graph's `count_instances` must be exact.
-  explicit Labellings(Graph graph, Roots roots = Roots::two_starts);
+  explicit Labellings(Graph graph, int agents = 2);
 
   [[nodiscard]] std::uint64_t size() const { return size_; }
   /// Throws InputError if a node has too many orders of ports to list.
@@ -43,6 +42,10 @@ class Labellings {
 
   [[nodiscard]] const Graph& graph() const { return graph_; }
   [[nodiscard]] Starts starts() const { return blocks_[block_].starts; }
+  /// The number after the last that has these starts.
+  [[nodiscard]] std::uint64_t end_of_starts() const {
+    return blocks_[block_].first + blocks_[block_].size;
+  }
 
  private:
   /// One node's choice of ports.

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "model/hooks.hpp"
+#include "model/problem.hpp"
 #include "model/validate.hpp"
 #include "support/option_names.hpp"
 #include "verify/enumerate/census.hpp"
@@ -29,14 +30,15 @@ constexpr std::uint64_t max_instances = std::uint64_t{1} << 62U;
       static_cast<int>(digits)));
 }
 
-std::uint64_t exhaustive_size(const Graph& graph) {
+std::uint64_t exhaustive_size(const Graph& graph, const Problem& problem) {
   if (graph.nodes() > max_exhaustive_nodes) {
     advise_sample(fmt::format(
         "an exhaustive search takes graphs of at most {} nodes, and on this one of {} it would "
         "most likely take far longer than a day",
         max_exhaustive_nodes, graph.nodes()));
   }
-  const InstanceCount count = count_instances(graph);
+  const InstanceCount count =
+      count_instances(graph, problem.agents, Setups(problem, graph.nodes()).variants());
   if (!count.exact) refuse_space(count.digits);
   return *count.exact;
 }
@@ -48,8 +50,10 @@ std::vector<Instance> census_for(const Algorithm& algorithm, const VerifyOptions
     throw InputError("the numbers of nodes must be at least 2, the lower one first");
   }
   // Listing the graphs can take seconds, and this one alone may settle the matter.
-  if (!options.sample && !options.max_edges && !algorithm.definition().refusal) {
-    exhaustive_size(complete_graph(std::min(options.max_nodes, max_exhaustive_nodes)));
+  if (!options.sample && !options.max_edges && !algorithm.definition().refusal &&
+      options.max_nodes > 2) {
+    exhaustive_size(complete_graph(std::min(options.max_nodes, max_exhaustive_nodes)),
+                    algorithm.definition().problem);
   }
   const auto& hooks = algorithm.definition().hooks;
   std::vector<Instance> graphs;
@@ -73,18 +77,17 @@ std::vector<std::string> spelled_out(const Algorithm& algorithm,
 
 }  // namespace
 
-std::uint64_t sampled_starts(Node nodes) {
-  return std::min(std::uint64_t{nodes} * (nodes - 1), SearchSpace::max_sampled_starts);
-}
-
 SearchSpace::SearchSpace(const Algorithm& algorithm, VerifyOptions options)
-    : algorithm_(algorithm), options_(std::move(options)) {
+    : algorithm_(algorithm),
+      options_(std::move(options)),
+      problem_(tightened(algorithm.definition().problem, options_.no_crossing)) {
   options_.without = spelled_out(algorithm, options_.without);
   if (options_.sample == 0U) throw InputError("a sample needs at least one labelling");
   if (options_.max_rounds < 0 || options_.max_delay.value_or(0) < 0 ||
       options_.max_delay > longest_delay) {
     throw InputError("the limits on rounds and delays must be from 0 to 10^18");
   }
+  if (!problem_.has_delays()) options_.max_delay.reset();
   const bool given = !options_.graphs.empty();
   admit(given ? std::exchange(options_.graphs, {}) : census_for(algorithm, options_), given);
   number();
@@ -122,11 +125,12 @@ void SearchSpace::number() {
   std::uint64_t total = 0;
   for (Member& member : members_) {
     const auto [nodes, edges] = size_of(member);
-    if (options_.sample > max_instances / sampled_starts(nodes)) {
+    const std::uint64_t setups = Setups(problem_, nodes).sample_size();
+    if (options_.sample > max_instances / setups) {
       throw InputError("the sample is too large to count");
     }
-    member.size = options_.sample ? *options_.sample * sampled_starts(nodes)
-                                  : exhaustive_size(member.base.graph);
+    member.size =
+        options_.sample ? *options_.sample * setups : exhaustive_size(member.base.graph, problem_);
     member.first = total;
     total += member.size;
     if (total > max_instances) refuse_space(std::log10(static_cast<double>(total)));
@@ -140,15 +144,17 @@ void SearchSpace::number() {
   }
 }
 
-Instance SearchSpace::instance_on(const Member& member, Graph labelled, Starts starts,
+Instance SearchSpace::instance_on(const Member& member, Graph labelled, const Setup& setup,
                                   Round delay) const {
-  return {.graph = std::move(labelled),
-          .starts = starts,
-          .delay = delay,
-          .algorithm = algorithm_.definition().name,
-          .without = options_.without,
-          .names = member.base.names,
-          .positions = member.base.positions};
+  Instance instance{.graph = std::move(labelled),
+                    .delay = delay,
+                    .algorithm = algorithm_.definition().name,
+                    .without = options_.without,
+                    .names = member.base.names,
+                    .positions = member.base.positions,
+                    .problem = problem_};
+  setup.apply_to(instance);
+  return instance;
 }
 
 const SearchSpace::Member& SearchSpace::member_of(std::uint64_t index) const {

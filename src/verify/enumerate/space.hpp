@@ -6,6 +6,7 @@
 
 #include "pebblewalk/error.hpp"
 #include "pebblewalk/verify.hpp"
+#include "verify/enumerate/setups.hpp"
 
 namespace pebblewalk {
 
@@ -37,13 +38,12 @@ class SearchSpace {
     std::uint64_t size = 0;
   };
 
-  /// A sampled labelling gets every pair of starts, or this many random ones if there are more.
-  static constexpr std::uint64_t max_sampled_starts = 1024;
-
   /// Throws InputError if no graph is left to search, and SearchTooLarge.
   SearchSpace(const Algorithm& algorithm, VerifyOptions options);
 
   [[nodiscard]] const Algorithm& algorithm() const { return algorithm_; }
+  /// The algorithm's, with crossing forbidden if the options say so.
+  [[nodiscard]] const Problem& problem() const { return problem_; }
   /// Without its graphs, which are now the members, and with `without` spelled out in order.
   [[nodiscard]] const VerifyOptions& options() const { return options_; }
   [[nodiscard]] const std::vector<Member>& members() const { return members_; }
@@ -51,7 +51,7 @@ class SearchSpace {
   [[nodiscard]] std::uint64_t size() const { return members_.back().first + members_.back().size; }
   [[nodiscard]] const Member& member_of(std::uint64_t index) const;
   /// A whole instance, for `run` to replay, from some labelling of a member's graph.
-  [[nodiscard]] Instance instance_on(const Member& member, Graph labelled, Starts starts,
+  [[nodiscard]] Instance instance_on(const Member& member, Graph labelled, const Setup& setup,
                                      Round delay) const;
   /// How many given graphs the algorithm refused, and how many were isomorphic to an earlier one.
   [[nodiscard]] std::uint64_t refused() const { return refused_; }
@@ -63,13 +63,11 @@ class SearchSpace {
 
   const Algorithm& algorithm_;
   VerifyOptions options_;
+  Problem problem_;
   std::vector<Member> members_;
   std::vector<Level> levels_;
   std::uint64_t refused_ = 0;
   std::uint64_t repeated_ = 0;
 };
-
-/// How many pairs of starts each sampled labelling of a graph gets.
-std::uint64_t sampled_starts(Node nodes);
 
 }  // namespace pebblewalk

@@ -27,22 +27,25 @@ Estimate estimate(const SearchSpace& space, const Report& state, const Poll& pol
   std::uint64_t trials = 0;
   for (; trials < max_trials && checker->effort() < max_effort && !found.at_least; ++trials) {
     const SearchSpace::Member& member = space.member_of(random.below(space.size()));
-    const Instance trial = random_instance_of(member, random);
+    Instance trial = random_instance_of(space, member, random);
     const Time::time_point start = Time::now();
     CheckResult result;
     try {
-      result = checker->check(trial.graph, trial.starts);
+      result = checker->check(trial);
     } catch (const Abandoned&) {
       found.at_least = true;
     }
+    // The search ends at the first loop, so it will not spend such a time again and again.
+    if (result.loop || (found.at_least && checker->has_solo_loop()))
+      return {.failure = found.failure};
     spent += Time::now() - start;
     if (result.kind == CheckResult::Kind::fails && !found.failure &&
         !state.is_small(member.level)) {
-      found.failure = {
-          .level = member.level,
-          .index = member.first + member.size - 1,
-          .delay = result.delay,
-          .instance = space.instance_on(member, trial.graph, trial.starts, result.delay)};
+      trial.delay = result.delay;
+      found.failure = {.level = member.level,
+                       .index = member.first + member.size - 1,
+                       .delay = result.delay,
+                       .instance = std::move(trial)};
     }
   }
   const int cores = std::min(threads_for(space.options()), available_threads());

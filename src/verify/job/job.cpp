@@ -102,7 +102,7 @@ class Part {
       const auto checker = std::make_unique<InstanceChecker>(space_.algorithm(), space_.options(),
                                                              abandon_if_interrupted);
       heard_ = {space_.member_of(index).level, index,
-                checker->check(cursor.graph(), cursor.starts()).delay};
+                checker->check(cursor.graph(), cursor.setup()).delay};
       tell_of(*heard_);
     } catch (const Abandoned&) {  // NOLINT(*-empty-catch): the rank that found it reports it
     }

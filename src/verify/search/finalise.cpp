@@ -1,5 +1,6 @@
 #include <memory>
 
+#include "simulate/hints.hpp"
 #include "support/numbers.hpp"
 #include "support/option_names.hpp"
 #include "verify/delays/instance_checker.hpp"
@@ -14,7 +15,7 @@ namespace {
 void present_undecided(const SearchSpace& space, Finding& finding, const Poll& poll) {
   const Instance& instance = finding.instance;
   const auto checker = std::make_unique<InstanceChecker>(space.algorithm(), space.options(), poll);
-  const CheckResult result = checker->check(instance.graph, instance.starts);
+  const CheckResult result = checker->check(instance);
   const CheckResult::Kind kind = result.kind;
   if (kind == CheckResult::Kind::too_many_delays) {
     finding.verdict = "too-many-delays";
@@ -23,17 +24,20 @@ void present_undecided(const SearchSpace& space, Finding& finding, const Poll& p
         option_name("max-delay", "D") + " tries those up to D.";
   } else if (kind == CheckResult::Kind::too_long) {
     finding.verdict = name_of(Verdict::round_limit);
-    finding.description = "A run neither ended nor repeated a state within " +
-                          counted(space.options().max_rounds, "round") + "; " +
-                          option_name("max-rounds") + " raises that limit.";
+    finding.description =
+        "A run neither ended nor repeated a state within " +
+        counted(space.options().max_rounds, "round") +
+        (result.loop ? "." : "; " + option_name("max-rounds") + " raises that limit.");
   } else {
     finding.verdict = "no-cycle";
     finding.description =
         std::string("While the other sleeps, the ") + (instance.delay > 0 ? "first" : "second") +
         " agent was not seen to stop or to repeat a state, so no finite set of delays is known to "
         "stand for all. Delays up to " +
-        grouped(InstanceChecker::delays_without_cycle) + " pass; " + option_name("max-delay", "D") +
-        " tries those up to D on every instance.";
+        grouped(InstanceChecker::delays_without_cycle) + " pass" +
+        (result.loop
+             ? "."
+             : "; " + option_name("max-delay", "D") + " tries those up to D on every instance.");
     for (const About* const routine : result.unseen) {
       if (routine == nullptr) continue;
       finding.description += " " + std::string(routine->name) +
@@ -41,6 +45,30 @@ void present_undecided(const SearchSpace& space, Finding& finding, const Poll& p
                              "pointer, in a mutable member, or in one that its == skips.";
     }
   }
+  if (result.loop) finding.description += " " + hint_on(*result.loop);
+}
+
+// A search ends at a loop, which should not hide a plain failure beside it. So the rest of its
+// level gets short runs at small delays, for about a second. That is counted, not timed, and
+// ignores shards.
+std::optional<Finding> failure_beside(const SearchSpace& space, const Report& state,
+                                      const Finding& loop, const Poll& poll) {
+  constexpr std::int64_t max_effort = 50'000'000;
+  constexpr Round short_run = 5000;
+  VerifyOptions options = space.options();
+  options.max_rounds = std::min(options.max_rounds, short_run);
+  options.max_delay =
+      std::min(options.max_delay.value_or(for_ever), InstanceChecker::delays_without_cycle);
+  const auto checker = std::make_unique<InstanceChecker>(space.algorithm(), options, poll);
+  InstanceCursor cursor(space);
+  const std::uint64_t end = state.end_of_levels(loop.level + 1);
+  for (std::uint64_t index = loop.index; index < end && checker->effort() < max_effort; ++index) {
+    cursor.seek(index);
+    const CheckResult result = checker->check(cursor.graph(), cursor.setup());
+    if (result.kind != CheckResult::Kind::fails) continue;
+    return Finding{loop.level, index, result.delay, 0, cursor.instance(result.delay)};
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -65,6 +93,9 @@ Report finalise_report(const SearchSpace& space, Report state, const Poll& poll)
       findings.undecided->verdict = "interrupted";
       findings.undecided->description = "The search was interrupted before it could say why.";
       present_undecided(space, *findings.undecided, poll);
+      if (findings.undecided->loops && !failure) {
+        failure = failure_beside(space, state, *findings.undecided, poll);
+      }
     }
     if (failure && (options.sample ||
                     !(state.is_small(failure->level) || state.is_complete(failure->level)))) {

@@ -2,6 +2,8 @@
 
 #include <fstream>
 
+#include "model/problem.hpp"
+#include "pebblewalk/error.hpp"
 #include "pebblewalk/simulate.hpp"
 #include "support/random.hpp"
 #include "verify/enumerate/cursor.hpp"
@@ -34,11 +36,15 @@ std::uint64_t behaviour_fingerprint(const SearchSpace& space) {
   std::uint64_t print = 0;
   for (Round spent = 0; spent < edges_to_spend;) {
     Instance probe =
-        random_instance_of(space.members()[random.below(space.members().size())], random);
-    probe.delay = static_cast<Round>(random.below(21)) - 10;
-    probe.without = space.options().without;
+        random_instance_of(space, space.members()[random.below(space.members().size())], random);
+    if (space.problem().has_delays()) probe.delay = static_cast<Round>(random.below(21)) - 10;
     spent += 10 + static_cast<Round>(probe.graph.edges());
-    const Run run = simulate(space.algorithm(), probe, {.max_rounds = rounds_watched});
+    Run run;
+    try {
+      run = simulate(space.algorithm(), probe, {.max_rounds = rounds_watched});
+    } catch (const InputError&) {
+      continue;  // The algorithm does not accept it.
+    }
     for (const Pebble pebble : run.placement.pebbles)
       print = mix(print, static_cast<unsigned>(pebble));
     // When a repeat is noticed is the simulator's affair, not the algorithm's.
@@ -61,6 +67,7 @@ std::uint64_t fingerprint_of(const SearchSpace& space) {
   for (const std::string& repair : options.without) print = mix_text(print, repair);
   print = mix(print, options.sample.value_or(0));
   print = mix(print, options.sample ? options.seed : 0);
+  if (space.problem() != Problem()) print = mix_text(print, problem_text(space.problem()));
   print = mix(print, options.max_rounds);
   print = mix(print, options.max_delay.value_or(-1));
   for (const SearchSpace::Member& member : space.members()) {

@@ -45,6 +45,7 @@ bool is_smallest(const Report& report, const Finding& failure) {
 void Counts::add(const Counts& other) {
   instances += other.instances;
   undecided += other.undecided;
+  excluded += other.excluded;
   worst_rounds = std::max(worst_rounds, other.worst_rounds);
 }
 
@@ -55,7 +56,9 @@ void Findings::add(const Findings& other, bool by_delay) {
     const Round rank = delay_rank(found.delay);
     return std::tuple(found.level, by_delay ? rank : 0, found.index, rank);
   });
-  keep_first(undecided, other.undecided, [](const Finding& found) { return found.index; });
+  keep_first(undecided, other.undecided, [](const Finding& found) {
+    return std::tuple(found.level, !found.loops, found.index);
+  });
   assumed.insert(other.assumed.begin(), other.assumed.end());
 }
 
@@ -101,6 +104,9 @@ std::uint64_t Report::due() const {
   if (const auto& failure = findings.counterexample; failure && !is_small(failure->level)) {
     end = std::min({end, failure->index + 1, horizon()});
   }
+  if (const auto& undecided = findings.undecided; undecided && undecided->loops) {
+    end = std::min(end, undecided->index + 1);
+  }
   return std::max(done(), shard.share_below(end));
 }
 
@@ -114,15 +120,21 @@ void Report::trim() {
   const std::size_t covered = levels_covered();
   std::fill(counts.begin() + static_cast<std::ptrdiff_t>(covered), counts.end(), Counts{});
   std::uint64_t end = end_of_levels(covered);
+  const auto end_at = [&](const Finding& last, std::uint64_t undecided) {
+    end = std::min(end, last.index + 1);
+    Counts& level = counts[last.level];
+    const std::uint64_t up_to_last = std::min(
+        level.instances, shard.share_below(end) - shard.share_below(end_of_levels(last.level)));
+    // Which ones were excluded is not known, so as many as can be are left uncounted.
+    level = {up_to_last, undecided, 0, std::min(level.excluded, up_to_last)};
+  };
   const auto& failure = findings.counterexample;
   if (failure && failure->level < covered && !is_small(failure->level) &&
       !is_complete(failure->level)) {
-    end = failure->index + 1;
-    const std::uint64_t up_to_failure =
-        shard.share_below(end) - shard.share_below(end_of_levels(failure->level));
-    counts[failure->level] = {std::min(counts[failure->level].instances, up_to_failure)};
+    end_at(*failure, 0);
   }
   if (findings.undecided && findings.undecided->index >= end) findings.undecided.reset();
+  if (findings.undecided && findings.undecided->loops) end_at(*findings.undecided, 1);
   if (failure || findings.undecided) findings.assumed.clear();
   if (failure || findings.undecided || !finished) findings.worst.reset();
 }
@@ -138,7 +150,8 @@ Report blank_report(const SearchSpace& space, Shard shard) {
           .shard = shard,
           .levels = space.levels(),
           .counts = std::vector<Counts>(space.levels().size()),
-          .findings = {}};
+          .findings = {},
+          .problem = space.problem()};
 }
 
 Verification conclusion_of(const Report& report) {
@@ -149,22 +162,23 @@ Verification conclusion_of(const Report& report) {
       result.graphs += report.graphs_in_shard.empty() ? report.levels[level].graphs
                                                       : report.graphs_in_shard[level];
     }
-    result.instances += counts.instances;
+    result.instances += counts.instances - counts.excluded;
     result.worst_rounds = std::max(result.worst_rounds, counts.worst_rounds);
   }
   const Findings& findings = report.findings;
   const bool reached_end = report.finished && report.levels_covered() == report.levels.size() &&
                            report.is_complete(report.levels.size() - 1);
   result.exhaustive = reached_end && !report.sample && report.shard.count == 1;
-  result.all_delays =
+  const bool all_pass =
       report.finished && !report.max_delay && !findings.undecided && !findings.counterexample;
+  result.all_delays = all_pass && !report.problem.simultaneous;
   if (findings.counterexample) {
     result.conclusion = Conclusion::counterexample;
     result.counterexample = findings.counterexample->instance;
     result.smallest = is_smallest(report, *findings.counterexample);
-  } else if (reached_end && result.all_delays) {
+  } else if (reached_end && all_pass && (result.instances > 0 || report.shard.count > 1)) {
     invariant("all that is called verified was checked",
-              [&] { return result.instances == report.due(); });
+              [&] { return report.done() == report.due(); });
     result.conclusion = Conclusion::verified;
   }
   result.assumed = assumption_about(findings.assumed);
@@ -174,6 +188,7 @@ Verification conclusion_of(const Report& report) {
 
 std::string what_differs(const Report& one, const Report& other) {
   if (one.algorithm != other.algorithm) return "the algorithms differ";
+  if (one.problem != other.problem) return "the problems differ";
   if (one.without != other.without) return "the repairs differ";
   if (one.sample != other.sample || one.seed != other.seed) return "the samples or seeds differ";
   if (one.levels != other.levels) return "the graphs differ";

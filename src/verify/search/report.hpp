@@ -33,6 +33,8 @@ struct Counts {
   /// Those with a delay that is undecided, and that is smaller than any at which they fail.
   std::uint64_t undecided = 0;
   Round worst_rounds = 0;
+  /// Those that the algorithm does not accept. They count among `instances` here, but in no result.
+  std::uint64_t excluded = 0;
 
   void add(const Counts& other);
   bool operator==(const Counts&) const = default;
@@ -49,6 +51,9 @@ struct Finding {
   Instance instance{};
   std::string verdict{};
   std::string description{};
+  /// It is undecided because an agent loops. Each such instance takes about a second, and no limit
+  /// would decide it, so the search ends at the first.
+  bool loops = false;
 
   bool operator==(const Finding&) const = default;
 };
@@ -96,6 +101,7 @@ struct Report {
   std::vector<std::uint64_t> graphs_in_shard{};
   /// Only for the reader: a search is known by its graphs, whatever their files are called.
   std::vector<SourceFile> files{};
+  Problem problem{};
 
   /// A search ends in the first level that has a failing or an undecided instance. This is the
   /// number of levels that it covers.

@@ -7,6 +7,7 @@
 #include <nlohmann/json.hpp>
 
 #include "io/instance_json.hpp"
+#include "io/json/problem_json.hpp"
 #include "io/text/text_reader.hpp"
 #include "support/random.hpp"
 #include "text/json_text.hpp"
@@ -14,7 +15,6 @@
 namespace pebblewalk {
 namespace {
 
-constexpr int report_version = 1;
 constexpr int deepest_report = 8;
 constexpr std::array<const char*, 3> conclusion_names{"verified", "counterexample", "undecided"};
 
@@ -70,6 +70,7 @@ void add_finding(Json& json, const FindingKeys& keys, const Finding& finding) {
           {"index", std::to_string(finding.index)},
           {"delay", finding.delay},
           {"rounds", finding.rounds}};
+  if (finding.loops) rank["loops"] = true;
   if (finding.instance.graph.nodes() == 0) return;
   json[keys.instance] = instance_as_json(finding.instance);
   if (finding.verdict.empty()) return;
@@ -95,6 +96,7 @@ std::optional<Finding> finding_in(const Json& json, const FindingKeys& keys,
   const Json& rank = json.at("search").at(keys.rank);
   Finding finding{count_in(rank.at("level")), std::stoull(rank.at("index").get<std::string>()),
                   round_in(rank.at("delay")), round_in(rank.at("rounds"))};
+  finding.loops = rank.value("loops", false);
   if (json.contains(keys.instance)) {
     finding.instance = parse_instance(json.at(keys.instance).dump(), source);
   }
@@ -115,13 +117,18 @@ Report report_in(const Json& json, const std::string& source) {
   report.seed = std::stoull(search.at("seed").get<std::string>());
   report.fingerprint = std::stoull(search.at("fingerprint").get<std::string>(), nullptr, 16);
   report.shard = {count_in(json.at("shard").at(0)), count_in(json.at("shard").at(1))};
+  if (json.contains("problem")) report.problem = problem_in(json.at("problem"));
   report.finished = json.at("finished");
   for (const Json& level : search.at("levels")) {
     report.levels.push_back({static_cast<Node>(count_in(level.at("nodes"))),
                              count_in(level.at("edges")), count_in(level.at("graphs")),
                              count_in(level.at("instances"))});
     report.counts.push_back({count_in(level.at("examined")), count_in(level.at("undecided")),
-                             round_in(level.at("worst_rounds"))});
+                             round_in(level.at("worst_rounds")),
+                             count_in(level.value("excluded", Json(0U)))});
+    if (report.counts.back().excluded > report.counts.back().instances) {
+      throw std::invalid_argument("its counts contradict each other");
+    }
   }
   for (const FindingKeys& keys : finding_keys) {
     const auto& finding = report.findings.*keys.member = finding_in(json, keys, source);
@@ -171,7 +178,7 @@ Report read_report(const std::string& path, ReportKind kind) {
 }
 
 std::string report_json(const Report& report, ReportKind kind) {
-  Json json{{"format", format_name(kind)}, {"version", report_version}};
+  Json json{{"format", format_name(kind)}, {"version", version_for(report.problem)}};
   if (kind == ReportKind::report) add_conclusion(json, conclusion_of(report));
   for (const SourceFile& file : report.files) {
     json["files"].push_back(
@@ -181,6 +188,7 @@ std::string report_json(const Report& report, ReportKind kind) {
                {"without", report.without},
                {"shard", {report.shard.index, report.shard.count}},
                {"finished", report.finished}});
+  if (report.problem != Problem()) json["problem"] = problem_json(report.problem);
   json["search"] = {{"fingerprint", hexadecimal(report.fingerprint)},
                     {"sample", or_null(report.sample)},
                     {"seed", std::to_string(report.seed)},
@@ -195,6 +203,7 @@ std::string report_json(const Report& report, ReportKind kind) {
                                         {"examined", counts.instances},
                                         {"undecided", counts.undecided},
                                         {"worst_rounds", counts.worst_rounds}});
+    if (report.problem.restricted) json["search"]["levels"].back()["excluded"] = counts.excluded;
   }
   for (const FindingKeys& keys : finding_keys) {
     if (const auto& finding = report.findings.*keys.member) add_finding(json, keys, *finding);
@@ -214,10 +223,10 @@ Report parse_report(std::string_view text, const std::string& source, ReportKind
           fmt::format("{}: not a {}; those come from `{}`", source, kind_name(kind),
                       kind == ReportKind::report ? "verify --json" : "verify --checkpoint FILE"));
     }
-    if (json.at("version") != report_version) {
-      throw InputError(fmt::format("{}: this {} has version {}, and this release reads version {}",
-                                   source, kind_name(kind), json.at("version").dump(),
-                                   report_version));
+    if (json.at("version") != 1 && json.at("version") != 2) {
+      throw InputError(
+          fmt::format("{}: this {} has version {}, and this release reads versions 1 and 2", source,
+                      kind_name(kind), json.at("version").dump()));
     }
     Report report = report_in(json, source);
     if (json.at("checksum") != checksum_of(json))

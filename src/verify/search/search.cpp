@@ -54,8 +54,12 @@ class Worker {
     for (std::uint64_t& done = batch.counts.instances; done < batch.size; ++done) {
       const detail::NodeMask reordered = done > 0 ? cursor_.advance(stride) : detail::all_nodes;
       index_ = batch.first + done * stride;
-      note(batch, index_, checker_.check(cursor_.graph(), cursor_.starts(), reordered));
-      if (batch.ends_at_failure && batch.findings.counterexample) batch.size = done + 1;
+      note(batch, index_, checker_.check(cursor_.graph(), cursor_.setup(), reordered));
+      const Findings& found = batch.findings;
+      if ((batch.ends_at_failure && found.counterexample) ||
+          (found.undecided && found.undecided->loops)) {
+        batch.size = done + 1;
+      }
     }
     batch.seconds = seconds_since(start);
   }
@@ -73,7 +77,12 @@ class Worker {
     }
     const bool passes = result.kind == CheckResult::Kind::passes;
     if (passes && batch.findings.worst && result.rounds <= batch.counts.worst_rounds) return;
-    const Finding finding{batch.level, index, result.delay, result.rounds};
+    if (result.kind == CheckResult::Kind::excluded) {
+      ++batch.counts.excluded;
+      return;
+    }
+    Finding finding{batch.level, index, result.delay, result.rounds};
+    finding.loops = result.loop.has_value();
     Findings found;
     if (passes) {
       batch.counts.worst_rounds = result.rounds;

@@ -8,7 +8,7 @@
 #include "model/structure.hpp"
 #include "model/validate.hpp"
 #include "verify/delays/instance_checker.hpp"
-#include "verify/enumerate/cursor.hpp"
+#include "verify/enumerate/setups.hpp"
 
 // Greedy shrinking: remove nodes, in ever smaller blocks, or an edge, or contract one, and keep
 // what still fails. The oracle places its pebbles afresh each time. A small graph that passes with
@@ -125,23 +125,29 @@ class Shrinker {
                      .algorithm = best_.algorithm,
                      .without = best_.without,
                      .names = entries_at(best_.names, kept),
-                     .positions = entries_at(best_.positions, kept)};
+                     .positions = entries_at(best_.positions, kept),
+                     .problem = best_.problem};
     if (kept.size() < 2 || !refusal_of(algorithm_, smaller).empty()) return false;
-    for (const int agent : {0, 1}) {
-      smaller.starts.at(agent) =
-          static_cast<Node>(std::ranges::find(kept, best_.starts.at(agent)) - kept.begin());
-    }
-    const bool keeps_starts = std::ranges::max(smaller.starts) < kept.size();
-    if (!(keeps_starts && fails(smaller)) && !fails_relabelled(smaller)) return false;
+    bool keeps_setup = true;
+    const auto renumber = [&](Node& node) {
+      node = static_cast<Node>(std::ranges::find(kept, node) - kept.begin());
+      keeps_setup = keeps_setup && node < kept.size();
+    };
+    Setup setup = Setup::of(best_);
+    std::ranges::for_each(setup.starts, renumber);
+    if (best_.target) renumber(setup.target);
+    setup.apply_to(smaller);
+    if (!(keeps_setup && fails(smaller)) && !fails_relabelled(smaller)) return false;
     best_ = std::move(smaller);
     return true;
   }
 
   bool fails_relabelled(Instance& instance) {
     const Node nodes = instance.graph.nodes();
+    const Setups setups(instance.problem, nodes);
     for (std::uint64_t seed = 0; seed < relabellings && nodes <= max_nodes_relabelled; ++seed) {
-      for (std::uint64_t pair = 0; pair < sampled_starts(nodes); ++pair) {
-        instance.starts = sampled_pair(nodes, seed, pair);
+      for (std::uint64_t number = 0; number < setups.sample_size(); ++number) {
+        setups.sampled(seed, number).apply_to(instance);
         if (fails(instance)) return true;
       }
       shuffle_ports(instance.graph, seed);
@@ -150,7 +156,7 @@ class Shrinker {
   }
 
   bool fails(Instance& instance) {
-    const CheckResult result = checker_->check(instance.graph, instance.starts);
+    const CheckResult result = checker_->check(instance);
     instance.delay = result.delay;
     return result.kind == CheckResult::Kind::fails;
   }

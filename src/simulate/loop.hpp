@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+
+#include "simulate/configuration.hpp"
+
+namespace pebblewalk {
+
+/// An agent that does the same over and over, in a way that hides any repeat of its state. This is
+/// a diagnosis and no proof, so it never changes a verdict.
+struct Loop {
+  const About* routine = nullptr;
+  /// Whether it stays in one execution of the routine. If not, the routine's members keep changing.
+  bool is_inside = false;
+
+  bool operator==(const Loop&) const = default;
+};
+
+/// Plays a run on for a while after it was given up, and tells whether it only goes round in
+/// circles. A run of under half a million rounds may just have had too low a limit, and is left
+/// alone.
+std::optional<Loop> find_loop(Configuration& run);
+
+}  // namespace pebblewalk
