@@ -20,6 +20,9 @@ pebblewalk_tests(io pebblewalk_io)
 pebblewalk_tests(verify pebblewalk_theorems)
 pebblewalk_tests(render pebblewalk_sweep pebblewalk_check)
 pebblewalk_tests(api pebblewalk_cli)
+pebblewalk_tests(differential pebblewalk_theorems)
+# Brute force takes longer than optimising it does.
+target_compile_options(test_differential PRIVATE -O2)
 
 # Users' programs, which the command tests run.
 foreach(example ring treasure explorer rendezvous)

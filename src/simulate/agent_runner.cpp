@@ -1,5 +1,7 @@
 #include "simulate/agent_runner.hpp"
 
+#include <bit>
+
 #include "model/breadth_first.hpp"
 #include "model/graph_access.hpp"
 
@@ -45,6 +47,7 @@ void AgentRunner::begin_routine() {
   current_ = 1 - current_;
   origin_ = node_;
   origin_entry_ = context_.here.entry;
+  came_from_ = context_.behind.to;
   actions_ = 0;
   ++execution_;
   context_.sensed = 1;
@@ -78,20 +81,59 @@ void AgentRunner::drop_frame() {
 void AgentRunner::save(AgentState& state) const {
   state.activity = activity_;
   state.node = node_;
-  if (activity_ == Activity::asleep || activity_ == Activity::stopped) return;
+  state.rounds_left = rounds_left_;
+  if (!is_in_routine()) return;
   state.routine = routines_[current_];
   state.origin = origin_;
   state.origin_entry = origin_entry_;
+  state.came_from = came_from_;
   state.actions = actions_;
   state.sensed = context_.sensed;
   state.execution = execution_;
-  state.rounds_left = rounds_left_;
+}
+
+bool AgentRunner::can_be_restored() const {
+  const RoutineValue& routine = routines_[current_];
+  return !is_in_routine() ||
+         (context_.sensed != 0 && routine.likeness_to(routine) == Likeness::same);
+}
+
+void AgentRunner::return_to_origin(const AgentState& state) {
+  node_ = state.origin;
+  // An agent that had not moved is there already.
+  if (state.origin_entry == no_port) return;
+  context_.enter({state.came_from, no_port});
+  Port port = 0;
+  while (context_.arcs[context_.range.first + port].to != state.origin) ++port;
+  context_.move_count = 0;
+  context_.take(port);
+}
+
+bool AgentRunner::restore(const AgentState& state) {
+  if (state.activity != Activity::asleep && state.activity != Activity::stopped) {
+    return_to_origin(state);
+    routines_[1 - current_] = state.routine;
+    begin_routine();
+    activity_ = Activity::deciding;
+    while (actions_ != state.actions || activity_ != state.activity) {
+      if (actions_ > state.actions || is_at_fault() || !frame_ || frame_.done()) return false;
+      if (activity_ == Activity::walking) advance(rounds_left_);
+      const int answers_left = std::countl_zero(context_.sensed) - std::countl_zero(state.sensed);
+      context_.near = answers_left > 0 && (state.sensed >> (answers_left - 1) & 1U) != 0;
+      if (!resume()) take_up_intent();
+    }
+    if (node_ != state.node) return false;
+  }
+  node_ = state.node;
+  activity_ = state.activity;
+  rounds_left_ = state.rounds_left;
+  return true;
 }
 
 Likeness AgentRunner::likeness_to(const AgentState& state) const {
   if (state.node != node_ || state.activity != activity_) return Likeness::different;
   // A sleeper's state leaves out when it wakes: callers compare such states to skip ahead to that.
-  if (activity_ == Activity::asleep || activity_ == Activity::stopped) return Likeness::same;
+  if (!is_in_routine()) return Likeness::same;
   if (state.actions != actions_ || state.rounds_left != rounds_left_) return Likeness::different;
   if (state.execution == execution_) return Likeness::same;
   const bool began_alike = state.sensed == context_.sensed && state.sensed != 0 &&

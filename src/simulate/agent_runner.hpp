@@ -20,6 +20,8 @@ struct AgentState {
   RoutineValue routine;
   Node origin = 0;
   Port origin_entry = no_port;
+  /// The node behind that port.
+  Node came_from = 0;
   std::uint64_t actions = 0;
   std::uint64_t sensed = 0;
   /// Tells one execution of a routine from another, for when `sensed` has overflowed.
@@ -85,6 +87,11 @@ class AgentRunner {
   void advance(Round rounds);
 
   void save(AgentState& state) const;
+  /// Whether its state shows all that its routine began from, and all that `near()` answered.
+  [[nodiscard]] bool can_be_restored() const;
+  /// After `reset`: runs the state's routine again, up to where it was. Ports that it had not used
+  /// may be in another order. Returns false if it acts otherwise, as only impure code can.
+  bool restore(const AgentState& state);
   /// Never `same` for different states. Equal ones may be missed where `sensed` has overflowed.
   [[nodiscard]] Likeness likeness_to(const AgentState& state) const;
 
@@ -92,6 +99,10 @@ class AgentRunner {
   /// Code that decides this often in one round will never act.
   static constexpr int max_decisions = 1'000'000;
 
+  [[nodiscard]] bool is_in_routine() const {
+    return activity_ != Activity::asleep && activity_ != Activity::stopped;
+  }
+  void return_to_origin(const AgentState& state);
   void begin_routine();
   /// Returns whether the routine made moves.
   bool resume();
@@ -111,6 +122,7 @@ class AgentRunner {
 
   Node origin_ = 0;
   Port origin_entry_ = no_port;
+  Node came_from_ = 0;
   std::uint64_t actions_ = 0;
   std::uint64_t execution_ = 0;
   std::int64_t unawaited_ = 0;

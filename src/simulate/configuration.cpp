@@ -36,6 +36,22 @@ void Configuration::reset(const PlacedInstance& instance, Round delay, Observer*
   observer_ = observer;
 }
 
+bool Configuration::save(Snapshot& snapshot) const {
+  snapshot.visited = visited_;
+  snapshot.found_alone = found_alone_;
+  snapshot.clock = clock_;
+  runners_[0].save(snapshot.agents[0]);
+  runners_[1].save(snapshot.agents[1]);
+  return runners_[0].can_be_restored() && runners_[1].can_be_restored();
+}
+
+bool Configuration::restore(const Snapshot& snapshot) {
+  visited_ = snapshot.visited;
+  found_alone_ = snapshot.found_alone;
+  clock_ = snapshot.clock;
+  return runners_[0].restore(snapshot.agents[0]) && runners_[1].restore(snapshot.agents[1]);
+}
+
 bool Configuration::observe(bool sensed) {
   bool any_began = false;
   const auto began = [&](int agent) {

@@ -37,6 +37,13 @@ class Observer {
 /// It can be reset for another run without allocating.
 class Configuration {
  public:
+  struct Snapshot {
+    std::array<detail::AgentState, 2> agents;
+    std::vector<std::array<bool, 2>> visited;
+    Node found_alone = 0;
+    Round clock = 0;
+  };
+
   /// With a delay of plus or minus for_ever, the late agent never wakes.
   void reset(const PlacedInstance& instance, Round delay, Observer* observer = nullptr);
 
@@ -56,6 +63,10 @@ class Configuration {
   bool play(Round rounds);
   /// Why `play` returned false.
   [[nodiscard]] Verdict event() const;
+
+  /// After `observe`. Both return whether they could. `restore` follows a `reset`.
+  bool save(Snapshot& snapshot) const;
+  bool restore(const Snapshot& snapshot);
 
   /// Nothing more is told to the observer.
   void dismiss_observer() {

@@ -24,12 +24,24 @@ std::string what_was_thrown(const std::exception_ptr& error) {
   }
 }
 
+constexpr auto at_full_pace = [](const Configuration& /*now*/, Round rounds) { return rounds; };
+
 }  // namespace
 
 Verdict Simulator::run(const PlacedInstance& instance, Round delay,
                        const SimulatorOptions& options) {
-  return run(instance, delay, options,
-             [](const Configuration& /*now*/, Round rounds) { return rounds; });
+  return run(instance, delay, options, at_full_pace);
+}
+
+Verdict Simulator::resume(const PlacedInstance& instance, Round delay,
+                          const SimulatorOptions& options, const Snapshot& snapshot) {
+  begin(instance, delay, options);
+  if (configuration_.restore(snapshot.configuration)) {
+    counters_ = snapshot.counters;
+  } else {
+    begin(instance, delay, options);
+  }
+  return conclude(play_out(options, at_full_pace), options);
 }
 
 void Simulator::begin(const PlacedInstance& instance, Round delay,
@@ -42,6 +54,8 @@ void Simulator::begin(const PlacedInstance& instance, Round delay,
   wake_up_ = std::abs(delay);
   late_agent_ = delay < 0 ? 0 : 1;
   look_from_ = 0;
+  // `max_rounds` does not count the early agent's time alone, but that must end too.
+  counters_ = {1, options.unchecked_routines, std::max(options.max_rounds, default_max_rounds)};
   faulty_agent_ = 0;
   error_.clear();
 }
@@ -92,8 +106,8 @@ Verdict Simulator::conclude(Verdict verdict, const SimulatorOptions& options) {
   invariant("no run passes its limit", [&] { return rounds() <= options.max_rounds; });
   if (options.effort != nullptr) {
     // A step may be a walk of many moves, each far cheaper than a decision.
-    const Round moves = std::min(configuration_.clock(), steps_ * detail::AgentContext::max_moves);
-    options.effort->spend(steps_ % steps_a_charge + moves / 16 + configuration_.nodes());
+    const Round moves = std::min(configuration_.clock(), steps() * detail::AgentContext::max_moves);
+    options.effort->spend(steps() % steps_a_charge + moves / 16 + configuration_.nodes());
   }
   return verdict_;
 }

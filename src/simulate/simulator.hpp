@@ -30,7 +30,19 @@ struct SimulatorOptions {
 
 /// Plays a run to its end and gives the verdict. Both `run` and `verify` go through here.
 class Simulator {
+  struct Counters {
+    Round steps = 0;
+    int unchecked_routines = 0;
+    Round solo_effort_left = 0;
+  };
+
  public:
+  /// A run at a call of its `pace`.
+  struct Snapshot {
+    Configuration::Snapshot configuration;
+    Counters counters;
+  };
+
   /// With a delay of plus or minus for_ever, the late agent never wakes.
   Verdict run(const PlacedInstance& instance, Round delay, const SimulatorOptions& options);
   /// The same, with `pace(configuration, rounds)` called whenever both agents have decided and
@@ -42,10 +54,21 @@ class Simulator {
     return conclude(play_out(options, pace), options);
   }
 
+  /// For a `pace`. A snapshot leaves out the search for repeats, so that must not have begun.
+  [[nodiscard]] bool may_save() const { return counters_.unchecked_routines > 0; }
+  /// Returns whether the run can be resumed from there.
+  bool save(Snapshot& snapshot) const {
+    snapshot.counters = counters_;
+    return configuration_.save(snapshot.configuration);
+  }
+  /// Like `run`, for one that would pass through the snapshot, and has no observer.
+  Verdict resume(const PlacedInstance& instance, Round delay, const SimulatorOptions& options,
+                 const Snapshot& snapshot);
+
   /// The rest is about the last run.
   [[nodiscard]] Round rounds() const { return std::max<Round>(elapsed() - wake_up_, 0); }
   /// How often the agents had to decide: a measure of the work that it took.
-  [[nodiscard]] Round steps() const { return steps_; }
+  [[nodiscard]] Round steps() const { return counters_.steps; }
   /// For non_terminating.
   [[nodiscard]] const Repeat& cycle() const { return cycle_; }
   /// Whether a repeat is being tested just now.
@@ -70,7 +93,7 @@ class Simulator {
   std::optional<Verdict> ending(Round deadline, const SimulatorOptions& options);
   Verdict judge_goal(const SimulatorOptions& options);
   Verdict judge_own_goal(const SimulatorOptions& options);
-  bool never_ends(bool routine_began, int& unchecked_routines, const SimulatorOptions& options);
+  bool never_ends(bool routine_began, const SimulatorOptions& options);
   bool repeats(const SimulatorOptions& options);
   [[nodiscard]] Round trial_rounds() const;
   bool survives_trial(const SimulatorOptions& options);
@@ -98,7 +121,7 @@ class Simulator {
   /// A routine on whose repeat the run rests, though that is no proof.
   const About* assumed_ = nullptr;
   const About* false_repeat_ = nullptr;
-  Round steps_ = 0;
+  Counters counters_;
   /// For an algorithm_error that is no agent's.
   std::string error_;
 };
@@ -106,18 +129,16 @@ class Simulator {
 template <typename Pace>
 Verdict Simulator::play_out(const SimulatorOptions& options, const Pace& pace) {
   const Round deadline = wake_up_ + std::min(options.max_rounds, for_ever - 1 - wake_up_);
-  // `max_rounds` does not count the early agent's time alone, but that must end too.
-  Round solo_effort_left = std::max(options.max_rounds, default_max_rounds);
   constexpr Round effort_of_a_decision = 4;
-  int unchecked_routines = options.unchecked_routines;
+  Round& solo_effort_left = counters_.solo_effort_left;
 
-  for (steps_ = 1;; ++steps_) {
-    if (steps_ % steps_a_charge == 0 && options.effort != nullptr) [[unlikely]] {
+  for (;; ++counters_.steps) {
+    if (steps() % steps_a_charge == 0 && options.effort != nullptr) [[unlikely]] {
       options.effort->spend(steps_a_charge);
     }
     const bool routine_began = configuration_.observe();
     if (const auto verdict = ending(deadline, options)) return *verdict;
-    if (never_ends(routine_began, unchecked_routines, options)) return Verdict::non_terminating;
+    if (never_ends(routine_began, options)) return Verdict::non_terminating;
     const Round rounds =
         pace(std::as_const(configuration_),
              std::min(configuration_.quiet_rounds(), deadline - configuration_.clock()));
@@ -132,14 +153,13 @@ Verdict Simulator::play_out(const SimulatorOptions& options, const Pace& pace) {
 }
 
 [[gnu::always_inline]] inline bool Simulator::never_ends(bool routine_began,
-                                                         int& unchecked_routines,
                                                          const SimulatorOptions& options) {
   if (trial_) [[unlikely]] {
     return survives_trial(options);
   }
   if (!routine_began) return false;
-  if (unchecked_routines <= 0) return repeats(options);
-  --unchecked_routines;
+  if (counters_.unchecked_routines <= 0) return repeats(options);
+  --counters_.unchecked_routines;
   return false;
 }
 

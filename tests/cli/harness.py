@@ -11,6 +11,11 @@ ROOT = Path(__file__).resolve().parents[2]
 PROGRAM = str(Path(os.environ.get("PEBBLEWALK", ROOT / "build" / "pebblewalk")).resolve())
 
 
+def users_program(name):
+    """An example, or one of tests/programs. Only a build with tests has them."""
+    return str(Path(PROGRAM).parent / "programs" / name)
+
+
 def run(*arguments, stdin=None, program=PROGRAM):
     """Returns the finished process, with `stdout` and `stderr` as text."""
     data = stdin.encode() if isinstance(stdin, str) else stdin or b""

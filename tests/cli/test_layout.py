@@ -2,7 +2,7 @@
 
 import re
 
-from harness import ROOT, CommandTest
+from harness import PROGRAM, ROOT, CommandTest, users_program
 
 SOURCE = ROOT / "src"
 # What the headers of each library begin with.
@@ -46,7 +46,9 @@ class Layout(CommandTest):
             self.assertEqual(used, libraries, folder)
 
     def test_the_library_names_only_real_options_and_none_as_a_flag(self):
-        flags = set(re.findall(r"--([a-z-]+)", "".join(self.output(name, "--help") for name in COMMANDS)))
+        programs = [PROGRAM, users_program("treasure"), users_program("rendezvous")]
+        helps = [self.output(name, "--help", program=program) for name in COMMANDS for program in programs]
+        flags = set(re.findall(r"--([a-z-]+)", "".join(helps)))
         named = set()
         for folder in set(folder_table()) - {"cli"}:
             for file in files_of(folder):

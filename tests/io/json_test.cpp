@@ -68,7 +68,7 @@ TEST(Json, FaultsNameTheLineAndTheCause) {
       {start + R"("moves": [[0.5], []]})", "line 2: \"moves\" must be"},
       {start + R"("moves": [[], [], []]})", "line 2: \"moves\" must be"},
       {start + R"("moves": [[]]})", "line 2: \"moves\" must be"},
-      {start + R"("moves": 3, "version": 2})", "line 2: the file is of version '2'"},
+      {start + R"("moves": 3, "version": 3})", "line 2: the file is of version '3'"},
       {start + R"("delay": 1e19})", "line 2: \"delay\" must be"},
       {start + R"("pebbles": ["pink", null]})", "found 'pink'"},
       {start + R"("pebbles": [null]})", "line 2: \"pebbles\" needs one entry"},

@@ -8,6 +8,12 @@
 namespace pebblewalk::tandem_parts {
 namespace {
 
+// Probing downward, and only as far as the first hit, makes all the tests at one node cost its
+// degree together.
+Helper<Port> probe_below(Walker agent, Port port, Pebble layer) {
+  return probe(agent, Ports::down_from(port - 1).until(-1), has(layer));
+}
+
 /// Visit of docs/tandem-proof.md, on a node a. It ends wherever the last node is counted.
 // NOLINTNEXTLINE(misc-no-recursion): helpers do not grow the machine's stack.
 Helper<> visit(Walker agent, Pebble root_colour, Port to_parent, std::int64_t& counter) {
@@ -18,11 +24,10 @@ Helper<> visit(Walker agent, Pebble root_colour, Port to_parent, std::int64_t& c
     const Port q = agent.entry();
     bool accepted = false;
     if (agent.pebble() == layer_after(layer, root_colour)) {
-      // A child has no lower port into a's layer. Probing downward, and only as far as the first
-      // hit, makes all the tests at one node cost its degree together.
+      // A child has no lower port into a's layer.
       accepted = q == 0;
       if (!accepted) {
-        accepted = co_await probe(agent, Ports::down_from(q - 1).until(-1), has(layer)) == no_port;
+        accepted = co_await probe_below(agent, q, layer) == no_port;
         if (!accepted) co_await agent.step_back();
       }
     } else {

@@ -31,41 +31,50 @@ CheckResult InstanceChecker::check(const Graph& graph, const Setup& setup,
   const Setting setting{graph, setup.starts, repairs_, setup.target, setup.labels};
   failure_in_hand_.reset();
   effort_.spend(graph.nodes());
+  forget(reordered);
+  restless_ = reordered == detail::all_nodes ? reordered : restless_ & reordered;
   try {
-    if (definition_.accepts && !ask_accepts(definition_, setting)) {
-      last_.reset();
+    if (definition_.accepts && !ask_accepts(definition_, setting))
       return {CheckResult::Kind::excluded};
-    }
     ask_oracle(definition_, setting, placement_);
   } catch (const OracleError&) {
-    last_.reset();
     return {CheckResult::Kind::fails};
   }
-  const bool same_runs = reordered != detail::all_nodes && (reordered & ports_used_) == 0 &&
-                         placement_.pebbles == last_pebbles_;
-  if (!same_runs || !last_) {
-    last_ = check_placed(setting, placement_.pebbles);
+  if (placement_.pebbles != last_pebbles_) {
+    forget(detail::all_nodes);
     last_pebbles_.swap(placement_.pebbles);
-  } else {
-    ++reused_;
   }
-  return *last_;
+  if (last_.holds) {
+    ++reused_;
+  } else {
+    last_result_ = check_placed(setting, last_pebbles_);
+    last_.holds = true;
+  }
+  return last_result_;
 }
 
 CheckResult InstanceChecker::check(const Instance& instance) {
   if (instance.pebbles.empty()) return check(instance.graph, Setup::of(instance));
+  forget(detail::all_nodes);
+  last_pebbles_.clear();
   return check_placed(setting_of(instance, repairs_), instance.pebbles);
+}
+
+void InstanceChecker::forget(detail::NodeMask reordered) {
+  last_.forget(reordered);
+  for (Kept& solo : kept_solos_) solo.forget(reordered);
+  for (RunPrefix& prefix : prefixes_) prefix.forget(reordered);
 }
 
 CheckResult InstanceChecker::check_placed(const Setting& setting, std::span<const Pebble> pebbles) {
   const Graph& graph = setting.graph;
-  last_.reset();
   // A goal of the user's own sees the graph, and so may read any port.
-  ports_used_ = problem_.goal == Goal::custom ? detail::all_nodes : 0;
+  last_.ports_used = problem_.goal == Goal::custom ? detail::all_nodes : 0;
   steps_left_ =
       max_delay_ ? for_ever : budget_ + budget_ / 200'000 * static_cast<Round>(graph.edges());
   // One run that reaches the round limit should not hide a failure at the next delay.
   long_runs_left_ = 4;
+  runs_ = 0;
   if (definition_.round_bound) {
     settings_.round_bound =
         definition_.round_bound(graph.nodes(), static_cast<Round>(graph.edges()));
@@ -77,9 +86,13 @@ CheckResult InstanceChecker::check_placed(const Setting& setting, std::span<cons
 
 CheckResult InstanceChecker::over_all_delays(const PlacedInstance& instance) {
   for (const int early : {0, 1}) {
-    delay_ = signed_delay(early, longest_delay);
-    solo_runner_.run(instance, early, solos_[early]);
-    ports_used_ |= solo_runner_.configuration().ports_used();
+    if (!kept_solos_[early].holds) {
+      delay_ = signed_delay(early, longest_delay);
+      delays_from_[early].reset();
+      solo_runner_.run(instance, early, solos_[early]);
+      kept_solos_[early] = {true, solo_runner_.configuration().ports_used()};
+    }
+    last_.ports_used |= kept_solos_[early].ports_used;
     if (solos_[early].end == SoloRun::End::fails) {
       return smallest_failure(instance, signed_delay(early, solos_[early].cycle_start));
     }
@@ -126,18 +139,20 @@ CheckResult InstanceChecker::with_solo_loop(CheckResult undecided) const {
 // no proof, more delays are run: at first each one, and then ever fewer, as far as the trial went.
 const std::vector<Round>& InstanceChecker::delays_for(const PlacedInstance& instance, int early,
                                                       Round least) {
+  std::vector<Round>& delays = delays_[early];
+  if (delays_from_[early] == least) return delays;
   const SoloRun& solo = solos_[early];
-  const std::vector<Round>& classes = classes_.representatives(instance, 1 - early, solo, least);
-  if (solo.unseen == nullptr) return classes;
-  delays_ = classes;
+  delays = classes_.representatives(instance, 1 - early, solo, least);
+  delays_from_[early] = least;
+  if (solo.unseen == nullptr) return delays;
   const Round given = RepeatTrial::solo_rounds(instance.graph);
   const Round tested = RepeatTrial::length(solo.period, given);
   for (Round past = 0; past < tested;
        past += past < given && past * past < given ? 1 : 1 + past / 2) {
-    delays_.push_back(solo.length() + past);
+    delays.push_back(solo.length() + past);
   }
-  delays_.push_back(solo.length() + tested);
-  return delays_;
+  delays.push_back(solo.length() + tested);
+  return delays;
 }
 
 CheckResult InstanceChecker::in_order(const PlacedInstance& instance, Round largest_delay) {
@@ -150,8 +165,12 @@ CheckResult InstanceChecker::in_order(const PlacedInstance& instance, Round larg
 
 Verdict InstanceChecker::play(const PlacedInstance& instance, Round delay) {
   delay_ = delay;
-  const Verdict verdict = simulator_.run(instance, delay, settings_);
-  ports_used_ |= simulator_.configuration().ports_used();
+  RunPrefix* const prefix = runs_ < prefixes_.size() ? &prefixes_[runs_++] : nullptr;
+  const Verdict verdict = prefix == nullptr
+                              ? simulator_.run(instance, delay, settings_)
+                              : prefix->play(simulator_, instance, delay, settings_, restless_);
+  last_.ports_used |= simulator_.configuration().ports_used();
+  if (prefix != nullptr) last_.ports_used |= prefix->ports_used();
   steps_left_ -= simulator_.steps();
   return verdict;
 }

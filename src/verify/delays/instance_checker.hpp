@@ -10,6 +10,7 @@
 #include "pebblewalk/verify.hpp"
 #include "simulate/simulator.hpp"
 #include "verify/delays/delay_classes.hpp"
+#include "verify/delays/run_prefix.hpp"
 #include "verify/delays/solo_runner.hpp"
 #include "verify/enumerate/setups.hpp"
 
@@ -60,8 +61,8 @@ class InstanceChecker {
   InstanceChecker(const Algorithm& algorithm, const VerifyOptions& options, Poll poll = {});
 
   /// With the oracle's pebbles. If the instance is that of the previous call but for the order of
-  /// ports at some nodes, `reordered` may name them: where the oracle's pebbles are the same and no
-  /// run used those ports, the runs would be the same too, and are not made again.
+  /// ports at some nodes, `reordered` may name them: where the oracle's pebbles are the same, a
+  /// run is not made again as far as it did not use those ports.
   CheckResult check(const Graph& graph, const Setup& setup,
                     detail::NodeMask reordered = detail::all_nodes);
   /// With its own pebbles, if it has any. Its delay is ignored.
@@ -81,6 +82,7 @@ class InstanceChecker {
   [[nodiscard]] std::int64_t effort() const { return effort_.spent(); }
 
  private:
+  void forget(detail::NodeMask reordered);
   CheckResult check_placed(const Setting& setting, std::span<const Pebble> pebbles);
   CheckResult over_all_delays(const PlacedInstance& instance);
   [[nodiscard]] CheckResult with_solo_loop(CheckResult undecided) const;
@@ -107,16 +109,23 @@ class InstanceChecker {
   Round delay_ = 0;
 
   Placement placement_;
-  /// The last result, the pebbles that it had, and the nodes whose ports its runs used.
-  std::optional<CheckResult> last_;
   std::vector<Pebble> last_pebbles_;
-  detail::NodeMask ports_used_ = 0;
+  CheckResult last_result_;
+  Kept last_;
+  std::array<Kept, 2> kept_solos_;
+  /// For the first runs of an instance, in their order.
+  std::array<RunPrefix, 16> prefixes_;
+  std::size_t runs_ = 0;
+  /// The nodes that each labelling since the last other change has reordered.
+  detail::NodeMask restless_ = detail::all_nodes;
   std::uint64_t reused_ = 0;
 
   SoloRunner solo_runner_{&effort_};
   std::array<SoloRun, 2> solos_;
   DelayClasses classes_{&effort_};
-  std::vector<Round> delays_;
+  /// For each solo run, what `delays_for` last gave, and for which least delay.
+  std::array<std::vector<Round>, 2> delays_;
+  std::array<std::optional<Round>, 2> delays_from_;
   Simulator simulator_;
 };
 

@@ -1,0 +1,113 @@
+"""Plants one fault at a time in a copy of the verifier. The differential test must notice each.
+
+Usage: python3 scripts/plant_faults.py [WORD...]   # only the faults whose names have such a word
+"""
+
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+from typing import NamedTuple
+
+ROOT = Path(__file__).resolve().parents[1]
+COPY = ROOT / "build" / "faults"
+
+
+class Fault(NamedTuple):
+    name: str
+    file: str
+    right: str
+    wrong: str
+
+
+CHECKER = "verify/delays/instance_checker.cpp"
+CLASSES = "verify/delays/delay_classes.cpp"
+CONFIGURATION = "simulate/configuration.cpp"
+PREFIX = "verify/delays/run_prefix.cpp"
+RUNNER = "simulate/agent_runner.cpp"
+SETUPS = "verify/enumerate/setups.cpp"
+
+FAULTS = [
+    Fault("isomorphism: the oracle sees the real node numbers", "model/oracle.cpp",
+          "if (definition.hooks) {", "if (definition.oracle) {"),
+    Fault("isomorphism: one target is left out", SETUPS, "nodes - problem.agents : 1", "1 : 1"),
+    Fault("isomorphism: labels come in one order", SETUPS,
+          "second < first ? second : second + 1", "first == 0 ? second + 1 : 0"),
+    Fault("cycle: the routine's members are not compared", RUNNER,
+          "state.routine.likeness_to(routines_[current_])", "Likeness::same"),
+    Fault("cycle: only one agent wakes early", CHECKER,
+          "if (solos_[early].length() <= least) continue;", "if (early != has_zero) continue;"),
+    Fault("cycle: a solo run that succeeds is cut short", "verify/delays/solo_runner.cpp",
+          "solo.cycle_start = last.clock();", "solo.cycle_start = 1;"),
+    Fault("classes: the late agent's state is not compared", CLASSES,
+          "late_.likeness_to(known.state) == detail::Likeness::same", "true"),
+    Fault("classes: the point of the solo run is not compared", CLASSES, "solo.fold(*acts)", "0"),
+    Fault("classes: the longest wait is not run", CLASSES, "same->longest.offer(delay, *acts - delay);", ""),
+    Fault("classes: nor is it where the late agent never moves", CLASSES,
+          "delays.push_back(stopping.delay);", ";"),
+    Fault("classes: they are remembered without the label", CLASSES, "instance.labels[late_agent], ", ""),
+    Fault("classes: they are remembered without the degree", CLASSES, "instance.graph.degree(start), ", ""),
+    Fault("classes: they outlive their solo run", CHECKER, "delays_from_[early].reset();", ""),
+    Fault("reuse: other pebbles go unnoticed", CHECKER,
+          "forget(detail::all_nodes);\n    last_pebbles_.swap", "last_pebbles_.swap"),
+    Fault("reuse: other labels and targets go unnoticed", "verify/enumerate/cursor.cpp",
+          "return detail::all_nodes;", "return 1;"),
+    Fault("reuse: an instance that is not accepted goes unnoticed", CHECKER, "  forget(reordered);",
+          "if (ask_accepts(definition_, setting)) forget(reordered);"),
+    Fault("reuse: a goal of one's own is taken to read no port", CHECKER,
+          "problem_.goal == Goal::custom ? detail::all_nodes : 0", "0"),
+    Fault("reuse: a Walker is taken to use no port", "../include/pebblewalk/agent.hpp",
+          "context.ports_used = all_nodes;", ""),
+    Fault("reuse: a solo run is taken to use no port", CHECKER,
+          "{true, solo_runner_.configuration().ports_used()}", "{true, 0}"),
+    Fault("prefix: it is taken to use no port", PREFIX, "{true, now.ports_used()}", "{true, 0}"),
+    Fault("prefix: it serves another delay", PREFIX, " && delay == delay_", ""),
+    Fault("prefix: its visits are lost", CONFIGURATION, "  visited_ = snapshot.visited;", ""),
+    Fault("prefix: a wait starts afresh", RUNNER, "  rounds_left_ = state.rounds_left;",
+          "if (!is_in_routine()) rounds_left_ = state.rounds_left;"),
+    Fault("rounds at once: a listener misses a passer-by", "simulate/configuration.hpp",
+          "near_may_matter ? 1 :", "near_may_matter && false ? 1 :"),
+    Fault("rounds at once: only the first is judged", CONFIGURATION,
+          "    before = now;", "    return rounds;"),
+    Fault("rounds at once: a crossing goes unnoticed", CONFIGURATION,
+          "!problem_.may_cross || target_ != no_node", "target_ != no_node"),
+]
+
+
+def planted(fault: Fault) -> str:
+    text = (ROOT / "src" / fault.file).read_text()
+    if text.count(fault.right) != 1:
+        raise ValueError(f"{fault.file} no longer has the one place for '{fault.name}'")
+    return text.replace(fault.right, fault.wrong)
+
+
+def first_failing_test() -> str | None:
+    subprocess.run(["ninja", "--quiet", "-C", COPY / "build", "test_differential"], check=True)
+    done = subprocess.run([COPY / "build/tests/test_differential", "--gtest_fail_fast"],
+                          capture_output=True, text=True, check=False)
+    return re.findall(r"\[ RUN +\] .*/(\w+)", done.stdout)[-1] if done.returncode != 0 else None
+
+
+def main(words: list[str]) -> int:
+    shutil.copytree(ROOT, COPY, dirs_exist_ok=True, copy_function=shutil.copy,
+                    ignore=shutil.ignore_patterns("build", ".git", "node_modules"))
+    # Assertions are off, so that only the comparison can notice.
+    subprocess.run(["cmake", "--preset", "release", "--log-level=WARNING", "-DPEBBLEWALK_TESTS=ON",
+                    "-DCMAKE_UNITY_BUILD=OFF"], cwd=COPY, check=True, stdout=subprocess.DEVNULL)
+    if first_failing_test():
+        sys.exit("the test fails without any fault")
+    missed = 0
+    for fault in FAULTS:
+        if words and not any(word in fault.name for word in words):
+            continue
+        (COPY / "src" / fault.file).write_text(planted(fault))
+        test = first_failing_test()
+        shutil.copy(ROOT / "src" / fault.file, COPY / "src" / fault.file)
+        print(f"{fault.name}: {f'noticed by {test}' if test else 'MISSED'}", flush=True)
+        missed += test is None
+    return 1 if missed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
