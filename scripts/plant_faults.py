@@ -83,7 +83,7 @@ def planted(fault: Fault) -> str:
 
 
 def first_failing_test() -> str | None:
-    subprocess.run(["ninja", "--quiet", "-C", COPY / "build", "test_differential"], check=True)
+    subprocess.run(["ninja", "--quiet", "-k0", "-C", COPY / "build", "test_differential"], check=True)
     done = subprocess.run([COPY / "build/tests/test_differential", "--gtest_fail_fast"],
                           capture_output=True, text=True, check=False)
     return re.findall(r"\[ RUN +\] .*/(\w+)", done.stdout)[-1] if done.returncode != 0 else None

@@ -31,6 +31,9 @@ void declare(CLI::App& app, const Option& option) {
   }
   const auto take_all = [&app, &option](const std::vector<std::string>& values) {
     for (const std::string& value : values) {
+      // CLI11 marks the end of a short group of values with an empty one.
+      if (value.empty() && &value != values.data() && option.most_values > option.values_each)
+        continue;
       require_value(app, option, value);
       option.take(value);
     }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "model/breadth_first.hpp"
 #include "model/limits.hpp"
