@@ -86,7 +86,10 @@ def first_failing_test() -> str | None:
     subprocess.run(["ninja", "--quiet", "-k0", "-C", COPY / "build", "test_differential"], check=True)
     done = subprocess.run([COPY / "build/tests/test_differential", "--gtest_fail_fast"],
                           capture_output=True, text=True, check=False)
-    return re.findall(r"\[ RUN +\] .*/(\w+)", done.stdout)[-1] if done.returncode != 0 else None
+    if done.returncode == 0:
+        return None
+    failed = re.search(r"\[ +FAILED +\] .*?BruteForce/(\w+)", done.stdout)
+    return failed[1] if failed else "a crash"
 
 
 def main(words: list[str]) -> int:

@@ -30,8 +30,8 @@ class Package(unittest.TestCase):
         self.assertIn("explored", self.output("out/ring", "run", "grid:9x9", "--algorithm", "tandem"))
 
     def build_the_manuals_code(self):
-        program, routine = re.findall(r"```cpp\n(.*?)```", (ROOT / "docs/library.md").read_text(), re.S)
-        (self.folder / "manual.cpp").write_text(f"{program}using namespace pebblewalk;\n{routine}RoutineValue used = Knock{{0}};\n")
+        program, routine, helpers = re.findall(r"```cpp\n(.*?)```", (ROOT / "docs/library.md").read_text(), re.S)
+        (self.folder / "manual.cpp").write_text(f"{program}using namespace pebblewalk;\n{routine}{helpers}RoutineValue used = Knock{{0}};\n")
         libraries = next((self.folder / "root").rglob("libpebblewalk.so")).parent
         self.output("g++", "-std=c++20", "-Iroot/usr/include", "manual.cpp", f"-L{libraries}", f"-Wl,-rpath,{libraries}", "-lpebblewalk")
         self.output("./a.out")
