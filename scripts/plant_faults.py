@@ -57,8 +57,6 @@ FAULTS = [
           "if (ask_accepts(definition_, setting)) forget(reordered);"),
     Fault("reuse: a goal of one's own is taken to read no port", CHECKER,
           "problem_.goal == Goal::custom ? detail::all_nodes : 0", "0"),
-    Fault("reuse: a Walker is taken to use no port", "../include/pebblewalk/agent.hpp",
-          "context.ports_used = all_nodes;", ""),
     Fault("reuse: a solo run is taken to use no port", CHECKER,
           "{true, solo_runner_.configuration().ports_used()}", "{true, 0}"),
     Fault("prefix: it is taken to use no port", PREFIX, "{true, now.ports_used()}", "{true, 0}"),
@@ -72,11 +70,12 @@ FAULTS = [
           "    before = now;", "    return rounds;"),
     Fault("rounds at once: a crossing goes unnoticed", CONFIGURATION,
           "!problem_.may_cross || target_ != no_node", "target_ != no_node"),
+    Fault("reuse: a Walker is taken to use no port", "../include/pebblewalk/agent.hpp",
+          "context.ports_used = all_nodes;", ""),
 ]
 
 
-def planted(fault: Fault) -> str:
-    text = (ROOT / "src" / fault.file).read_text()
+def planted(fault: Fault, text: str) -> str:
     if text.count(fault.right) != 1:
         raise ValueError(f"{fault.file} no longer has the one place for '{fault.name}'")
     return text.replace(fault.right, fault.wrong)
@@ -97,16 +96,19 @@ def main(words: list[str]) -> int:
                     ignore=shutil.ignore_patterns("build", ".git", "node_modules"))
     # Assertions are off, so that only the comparison can notice.
     subprocess.run(["cmake", "--preset", "release", "--log-level=WARNING", "-DPEBBLEWALK_TESTS=ON",
-                    "-DCMAKE_UNITY_BUILD=OFF"], cwd=COPY, check=True, stdout=subprocess.DEVNULL)
+                    "-DCMAKE_UNITY_BUILD=OFF", "-DCMAKE_CXX_FLAGS=-w"],
+                   cwd=COPY, check=True, stdout=subprocess.DEVNULL)
     if first_failing_test():
         sys.exit("the test fails without any fault")
     missed = 0
     for fault in FAULTS:
         if words and not any(word in fault.name for word in words):
             continue
-        (COPY / "src" / fault.file).write_text(planted(fault))
+        file = COPY / "src" / fault.file
+        text = file.read_text()
+        file.write_text(planted(fault, text))
         test = first_failing_test()
-        shutil.copy(ROOT / "src" / fault.file, COPY / "src" / fault.file)
+        file.write_text(text)
         print(f"{fault.name}: {f'noticed by {test}' if test else 'MISSED'}", flush=True)
         missed += test is None
     return 1 if missed else 0

@@ -68,7 +68,7 @@ void override_problem(const Definition& definition, const Overrides& overrides, 
   const Problem& problem = definition.problem;
   if (states_another(instance.problem, problem)) {
     const std::string clash =
-        fmt::format("{}: its problem is \"{}\", but that of {} is \"{}\"", loaded.source,
+        fmt::format(R"({}: its problem is "{}", but that of {} is "{}")", loaded.source,
                     problem_text(instance.problem), definition.name, problem_text(problem));
     if (overrides.algorithm.empty()) {
       throw InputError(clash + "; " + option_name("algorithm", definition.name) +

@@ -11,4 +11,5 @@ class PlantFaults(unittest.TestCase):
         script = runpy.run_path(str(ROOT / "scripts/plant_faults.py"))
         self.assertGreater(len(script["FAULTS"]), 20)
         for fault in script["FAULTS"]:
-            self.assertNotEqual(script["planted"](fault), (ROOT / "src" / fault.file).read_text())
+            text = (ROOT / "src" / fault.file).read_text()
+            self.assertNotEqual(script["planted"](fault, text), text)

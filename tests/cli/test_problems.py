@@ -60,7 +60,8 @@ class Verify(CommandTest):
             command = ("verify", "--nodes", "3..4", "--json")
             shards = [self.file(f"{i}.json", self.output(*command, "--shard", f"{i}/3", program=program))
                       for i in range(3)]
-            self.assertEqual(self.result("merge", *shards), json.loads(self.output(*command, program=program)))
+            whole = json.loads(self.output(*command, program=program))
+            self.assertEqual(self.result("merge", *shards), whole)
 
     def test_shards_of_other_rules_do_not_merge(self):
         command = ("verify", "--nodes", 3, "--algorithm", "three-colour", "--json", "--shard")

@@ -31,10 +31,10 @@ struct Calls {
 };
 
 template <typename Mover>
-pebblewalk::Run run_alone(Helper<> (*helper)(Mover), RunOptions options = {.record = true}) {
+pebblewalk::Run run_alone(Helper<> (*helper)(Mover), const RunOptions& options = {.record = true}) {
   const Algorithm algorithm(
       {.name = "test", .agent = Calls<Mover>{helper}, .problem = {.agents = 1}});
-  return simulate(algorithm, {path_graph(2)}, std::move(options));
+  return simulate(algorithm, {path_graph(2)}, options);
 }
 
 std::vector<std::string> notes_of(const pebblewalk::Run& run) {
@@ -96,7 +96,7 @@ std::weak_ptr<int> watched;
 
 Helper<> sink(Agent agent, int depth, std::shared_ptr<int> token) {
   if (depth == 0) co_await agent.take(7);
-  co_await sink(agent, depth - 1, token);
+  if (depth > 0) co_await sink(agent, depth - 1, token);
 }
 
 Helper<> sink_deep(Agent agent) {

@@ -86,8 +86,14 @@ struct Dither {
   std::uint64_t seed;
   Problem problem;
   RoutineValue original;
+  /// A countdown, during which only this member tells one state from the next.
+  Round rests = problem.simultaneous ? 0 : static_cast<Round>(seed % 5);
 
   Routine run(Agent agent) const {
+    if (rests > 0) {
+      co_await agent.stay();
+      co_return Dither{seed, problem, original, rests - 1};
+    }
     std::uint64_t seen = mix(mix(seed, agent.degree()), static_cast<int>(agent.pebble()));
     seen = mix(mix(seen, problem.told_n ? agent.n() : 0), problem.labels > 0 ? agent.label() : 0);
     Random choice(seen);

@@ -93,8 +93,7 @@ Definition with_oracle(const std::string& name, void (*oracle)(const Setting&, P
 }
 
 void just_past(const Setting& setting, Placement& placement) {
-  placement.pebbles.data()[setting.graph.nodes()] =
-      Pebble::red;  // NOLINT(*-simplify-subscript-expr)
+  *(placement.pebbles.begin() + setting.graph.nodes()) = Pebble::red;
 }
 
 void far_past(const Setting& setting, Placement& placement) {

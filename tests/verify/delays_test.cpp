@@ -141,10 +141,12 @@ struct ReadsOneEntry {
 };
 
 // Returns how many results were reused.
-std::uint64_t expect_reuse_changes_no_result(const Algorithm& algorithm) {
-  const SearchSpace space(algorithm, {.min_nodes = 4, .max_nodes = 4});
-  const auto reusing = std::make_unique<InstanceChecker>(algorithm, VerifyOptions{});
-  const auto afresh = std::make_unique<InstanceChecker>(algorithm, VerifyOptions{});
+std::uint64_t expect_reuse_changes_no_result(const Algorithm& algorithm,
+                                             const VerifyOptions& options = {.min_nodes = 4,
+                                                                             .max_nodes = 4}) {
+  const SearchSpace space(algorithm, options);
+  const auto reusing = std::make_unique<InstanceChecker>(algorithm, options);
+  const auto afresh = std::make_unique<InstanceChecker>(algorithm, options);
   InstanceCursor cursor(space);
   for (const SearchSpace::Member& member : space.members()) {
     cursor.seek(member.first);
@@ -175,6 +177,56 @@ TEST(InstanceChecker, ReusesAResultOnlyWhereTheRunsWouldBeTheSame) {
     placement.pebbles[setting.graph.neighbour(beside, 0)] = Pebble::red;
   };
   EXPECT_GT(expect_reuse_changes_no_result(Algorithm(definition)), 100U);
+}
+
+/// Waits for a time that shows what it remembers, and then tries every port.
+struct SpendsItsPast {
+  static constexpr About about{"SpendsItsPast"};
+
+  std::shared_ptr<Round> hidden;
+  int senses = 0;
+
+  Routine run(Agent agent) const {
+    Round wait = hidden ? ++*hidden : 0;
+    for (int sensed = 0; sensed < senses; ++sensed) wait += agent.near() ? 1 : 0;
+    co_await agent.stay(wait + 1);
+    co_await agent.take(0);
+    co_await agent.stay(agent.entry() + wait);
+    co_return ReadsOneEntry{};
+  }
+  bool operator==(const SpendsItsPast&) const = default;
+};
+
+struct MakesAPointer {
+  static constexpr About about{"MakesAPointer"};
+
+  static Routine run(Agent /*agent*/) { co_return SpendsItsPast{std::make_shared<Round>()}; }
+};
+
+TEST(InstanceChecker, SavesNoRoutineThatItCannotRunAgain) {
+  for (const RoutineValue& agent :
+       {RoutineValue(MakesAPointer{}), RoutineValue(SpendsItsPast{{}, 70})}) {
+    expect_reuse_changes_no_result(Algorithm(
+        {.name = "test", .agent = agent, .problem = {.goal = Goal::meet, .simultaneous = true}}));
+  }
+}
+
+/// Just past the limit it goes to and fro for ever, unless it came in by port 0.
+struct LooksLate {
+  static constexpr About about{"LooksLate"};
+
+  static Routine run(Agent agent) {
+    co_await agent.take(0);
+    co_await agent.stay(600'000);
+    const bool goes_on = agent.entry() != 0;
+    while (goes_on) co_await agent.step_back();  // NOLINT(bugprone-infinite-loop)
+    co_return stop;
+  }
+};
+
+TEST(InstanceChecker, ReusesNoDiagnosisOfALoopThatUsedOtherPorts) {
+  const Algorithm algorithm({.name = "test", .agent = LooksLate{}, .problem = {.agents = 1}});
+  expect_reuse_changes_no_result(algorithm, {.max_nodes = 4, .max_rounds = 600'000});
 }
 
 /// From the middle of a line of three, visits the far end for exactly one round.
@@ -239,7 +291,7 @@ TEST(InstanceChecker, LeavesAnInstanceUndecidedWhenItsDelaysPassTheBudget) {
   const auto kind_within = [&](Round budget) {
     const auto checker = std::make_unique<InstanceChecker>(algorithm, VerifyOptions{});
     checker->set_budget(budget);
-    return checker->check(path_graph(3), {0, 2}).kind;
+    return checker->check(path_graph(3), {.starts = {0, 2}}).kind;
   };
   EXPECT_EQ(kind_within(100'000), CheckResult::Kind::passes);
   EXPECT_EQ(kind_within(1000), CheckResult::Kind::too_many_delays);
@@ -248,9 +300,10 @@ TEST(InstanceChecker, LeavesAnInstanceUndecidedWhenItsDelaysPassTheBudget) {
 TEST(InstanceChecker, SaysIfTheBudgetLeftASmallerDelayUntried) {
   const Algorithm algorithm = split(Dawdle{100}, StayThenTake{50, 7});
   const auto checker = std::make_unique<InstanceChecker>(algorithm, VerifyOptions{});
-  EXPECT_EQ(checker->check(path_graph(3), {0, 2}), CheckResult{CheckResult::Kind::fails});
+  EXPECT_EQ(checker->check(path_graph(3), {.starts = {0, 2}}),
+            CheckResult{CheckResult::Kind::fails});
   checker->set_budget(-1);
-  const CheckResult result = checker->check(path_graph(3), {0, 2});
+  const CheckResult result = checker->check(path_graph(3), {.starts = {0, 2}});
   EXPECT_EQ(result.kind, CheckResult::Kind::fails);
   EXPECT_TRUE(result.skipped_a_delay && result.delay != 0);
 }
@@ -272,11 +325,12 @@ struct CountUntilApart {
 TEST(InstanceChecker, LeavesAnAgentThatCountsForEverUndecided) {
   const Algorithm algorithm = split(StayThenTake{0, 1}, CountUntilApart{});
   const Graph graph = path_graph(3);
-  EXPECT_EQ(
-      std::make_unique<InstanceChecker>(algorithm, VerifyOptions{})->check(graph, {1, 0}).kind,
-      CheckResult::Kind::no_cycle);
+  EXPECT_EQ(std::make_unique<InstanceChecker>(algorithm, VerifyOptions{})
+                ->check(graph, {.starts = {1, 0}})
+                .kind,
+            CheckResult::Kind::no_cycle);
   EXPECT_EQ(std::make_unique<InstanceChecker>(algorithm, VerifyOptions{.max_delay = 500})
-                ->check(graph, {1, 0})
+                ->check(graph, {.starts = {1, 0}})
                 .kind,
             CheckResult::Kind::passes);
 }

@@ -84,15 +84,19 @@ CheckResult InstanceChecker::check_placed(const Setting& setting, std::span<cons
   return max_delay_ ? in_order(instance, *max_delay_) : over_all_delays(instance);
 }
 
+void InstanceChecker::play_solo(const PlacedInstance& instance, int early) {
+  if (!kept_solos_[early].holds) {
+    delay_ = signed_delay(early, longest_delay);
+    delays_from_[early].reset();
+    solo_runner_.run(instance, early, solos_[early]);
+    kept_solos_[early] = {true, solo_runner_.configuration().ports_used()};
+  }
+  last_.ports_used |= kept_solos_[early].ports_used;
+}
+
 CheckResult InstanceChecker::over_all_delays(const PlacedInstance& instance) {
   for (const int early : {0, 1}) {
-    if (!kept_solos_[early].holds) {
-      delay_ = signed_delay(early, longest_delay);
-      delays_from_[early].reset();
-      solo_runner_.run(instance, early, solos_[early]);
-      kept_solos_[early] = {true, solo_runner_.configuration().ports_used()};
-    }
-    last_.ports_used |= kept_solos_[early].ports_used;
+    play_solo(instance, early);
     if (solos_[early].end == SoloRun::End::fails) {
       return smallest_failure(instance, signed_delay(early, solos_[early].cycle_start));
     }
@@ -186,6 +190,8 @@ bool InstanceChecker::goes_on(const PlacedInstance& instance, Round delay, Check
     if (all_passed) {
       result = {
           .kind = CheckResult::Kind::too_long, .delay = delay, .loop = simulator_.find_loop()};
+      // The search for a loop has played on.
+      last_.ports_used |= simulator_.configuration().ports_used();
     }
     return --long_runs_left_ > 0;
   }

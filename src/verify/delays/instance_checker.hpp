@@ -84,6 +84,7 @@ class InstanceChecker {
  private:
   void forget(detail::NodeMask reordered);
   CheckResult check_placed(const Setting& setting, std::span<const Pebble> pebbles);
+  void play_solo(const PlacedInstance& instance, int early);
   CheckResult over_all_delays(const PlacedInstance& instance);
   [[nodiscard]] CheckResult with_solo_loop(CheckResult undecided) const;
   /// The delays, as magnitudes, that are run when this agent is the early one.
