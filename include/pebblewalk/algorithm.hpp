@@ -25,7 +25,7 @@ struct Setting {
   /// With one agent, both are its start.
   Starts starts;
   Repairs repairs;
-  /// Only for `Goal::find`. It is no start.
+  /// For `Goal::find`, a node that is no start. For any other goal, an oracle finds no node here.
   Node target = 0;
   /// 0 for an agent that has no label.
   std::array<int, 2> labels{};

@@ -70,7 +70,7 @@ std::string plainly(const CLI::ParseError& error, const CLI::App& app) {
 }
 
 Exit parse_and_run(const Context& context, std::vector<std::string> arguments) {
-  CLI::App app("Run and verify collision-free exploration by two agents with pebbles.",
+  CLI::App app("Run and verify mobile agents that follow pebbles in anonymous graphs.",
                context.program);
   app.set_version_flag("--version", "pebblewalk " PEBBLEWALK_VERSION);
   app.require_subcommand(0, 1);

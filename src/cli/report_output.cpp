@@ -58,7 +58,8 @@ std::string headline(const Report& report, const Verification& result) {
   }
   return fmt::format("verified for this {} only: {} {}{}{}.",
                      report.shard.count > 1 ? "shard" : "sample", algorithm,
-                     claim_on(problem, "its instances"), accepted, delays_covered(problem, " "));
+                     claim_on(problem, problem.restricted ? "the instances" : "its instances"),
+                     accepted, delays_covered(problem, problem.restricted ? ", " : " "));
 }
 
 bool ended_early(const Report& report) {

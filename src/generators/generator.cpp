@@ -104,7 +104,7 @@ Sizes Generator::completed(const Sizes& sizes) const {
     const bool lacks_one = sizes.size() == 1 && family_->from_nodes != nullptr;
     Sizes all = lacks_one ? family_->from_nodes(sizes[0]) : sizes;
     const Extent extent = family_->extent(all);
-    if (extent.nodes < 2) throw InputError("two agents need at least 2 nodes");
+    if (extent.nodes < 2) throw InputError("a run needs at least 2 nodes");
     require(extent.nodes, max_graph_nodes, "nodes");
     require(extent.edges, max_graph_edges, "edges");
     return all;

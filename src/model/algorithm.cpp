@@ -17,7 +17,9 @@ Problem problem_of(const Definition& definition) {
   problem.restricted = static_cast<bool>(definition.accepts);
   if (definition.achieved && problem.goal == Goal::explore) problem.goal = Goal::custom;
   if (static_cast<bool>(definition.achieved) != (problem.goal == Goal::custom)) {
-    throw std::invalid_argument("`achieved` goes with Goal::custom, and with no other goal");
+    throw std::invalid_argument(definition.achieved
+                                    ? "`achieved` replaces the goal, so set no other"
+                                    : "Goal::custom needs `achieved`");
   }
   if (const std::string why = contradiction_in(problem); !why.empty()) {
     throw std::invalid_argument(why);

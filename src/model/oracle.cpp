@@ -40,7 +40,7 @@ class Renumbered {
       return code(Setting{graph_,
                           {0, number_of(original_.starts[1])},
                           original_.repairs,
-                          has_target ? number_of(original_.target) : 0,
+                          has_target ? number_of(original_.target) : no_node,
                           original_.labels});
     } catch (const MissingPart& error) {
       throw OracleError(who + (" threw: " + error.opening) + name_of_number(error.node));

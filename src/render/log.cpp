@@ -135,6 +135,7 @@ class Log {
   }
 
   [[nodiscard]] static std::string action_of(const Turn& turn) {
+    if (turn.move && *turn.move < stays) return "takes no valid port";
     if (turn.move) return turn.move == stays ? "stays" : fmt::format("takes {}", *turn.move);
     if (turn.state == State::stopped) return turn.stops_now ? "stops" : "stopped";
     return turn.state == State::asleep ? "asleep" : "";

@@ -18,6 +18,7 @@ void AgentRunner::reset(const PlacedInstance& instance, int agent, Round sleep) 
   context_.label = instance.labels[agent];
   context_.told_near = instance.problem.told_near;
   context_.repairs = instance.repairs;
+  context_.max_depth = (1U << 24U) + 2 * graph.nodes();
   context_.ports_used = 0;
   context_.enter({start, no_port});
   context_.intent = Activity::deciding;
@@ -41,6 +42,8 @@ const char* AgentRunner::helper() const {
   return frame_ ? context_.top->name_ : nullptr;
 }
 
+std::uint32_t AgentRunner::depth() const { return frame_ ? context_.top->depth_ : 0; }
+
 void AgentRunner::begin_routine() {
   drop_frame();
   routines_[current_].clear();
@@ -59,7 +62,7 @@ void AgentRunner::begin_routine() {
     return;
   }
   Promise& promise = frame_.promise();
-  promise.self_ = frame_;
+  promise.self_ = {frame_, context_.frame.data()};
   promise.context_ = &context_;
   promise.next_ = &routines_[1 - current_];
   context_.top = &promise;

@@ -69,6 +69,8 @@ class AgentRunner {
   [[nodiscard]] const About& about() const { return *routines_[current_].type_->about; }
   /// The innermost helper that it is in, or that failed, as the compiler names it. Or null.
   [[nodiscard]] const char* helper() const;
+  /// How many helpers it is in.
+  [[nodiscard]] std::uint32_t depth() const;
   std::string take_note() { return std::exchange(context_.note, {}); }
   /// The first routine that made an action and did not await it, or null.
   [[nodiscard]] const About* left_unawaited() const {
@@ -178,6 +180,8 @@ inline void AgentRunner::take_up_intent() {
   rounds_left_ = context_.amount;
   ++actions_;
   if (rounds_left_ <= 0 && !is_at_fault()) activity_ = Activity::deciding;
+  // Its helpers may hold gigabytes.
+  if (activity_ == Activity::failing) drop_frame();
 }
 
 inline void AgentRunner::advance(Round rounds) {

@@ -28,6 +28,10 @@ std::string hint_on(const Outcome& outcome, const Configuration& last) {
 
 std::string hint_on(const Loop& loop) {
   const std::string name(loop.routine->name);
+  if (loop.recursing != nullptr) {
+    return code_text(*loop.routine, loop.recursing) +
+           ", seems to recurse for ever. Does it have a base case?";
+  }
   if (!loop.is_inside) {
     return name +
            " seems to go on for ever, but its state is not seen to repeat. If a member keeps "

@@ -8,6 +8,7 @@ namespace pebblewalk {
 namespace {
 
 constexpr Round min_rounds_of_loop = 500'000;
+constexpr std::uint32_t endless_depth = 10'000;
 constexpr std::size_t steps_watched = 8192;
 
 /// Where both agents are, and for how many rounds.
@@ -56,7 +57,8 @@ std::optional<Loop> find_loop(Configuration& run) {
       // A long wait will end, and the run may go on quite differently.
       if (!is_solo && runner.rounds_left() != for_ever) return std::nullopt;
     } else if (!loop || !loop->is_inside) {
-      loop = {&runner.about(), runner.execution() == before.at(agent).first};
+      loop = {&runner.about(), runner.execution() == before.at(agent).first,
+              runner.depth() > endless_depth + 2 * run.nodes() ? runner.helper() : nullptr};
     }
   }
   return loop;

@@ -12,6 +12,8 @@ struct Loop {
   const About* routine = nullptr;
   /// Whether it stays in one execution of the routine. If not, the routine's members keep changing.
   bool is_inside = false;
+  /// A helper that is far too deep in its recursion, or null.
+  const char* recursing = nullptr;
 
   bool operator==(const Loop&) const = default;
 };

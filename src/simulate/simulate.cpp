@@ -48,8 +48,9 @@ Placement place_valid(const Algorithm& algorithm, const Instance& instance) {
   const Setting setting = setting_of(instance, algorithm.without(instance.without));
   if (const std::string why = refusal_of(algorithm, instance); !why.empty()) throw InputError(why);
   if (!ask_accepts(definition, setting, names_of(instance))) {
-    throw InputError(definition.name + " does not accept this instance: its ports or starts are " +
-                     "not of the kind that the algorithm is for");
+    throw InputError(definition.name +
+                     " does not accept this instance. Choose another, or run the "
+                     "`worst_instance` that `verify` gives");
   }
   Placement placement{.pebbles = instance.pebbles};
   if (placement.pebbles.empty()) ask_oracle(definition, setting, placement, names_of(instance));

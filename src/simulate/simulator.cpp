@@ -20,7 +20,7 @@ std::string what_was_thrown(const std::exception_ptr& error) {
   } catch (const std::exception& thrown) {
     return thrown.what();
   } catch (...) {
-    return "something that is not a std::exception";
+    return "it threw something that is not a std::exception";
   }
 }
 

@@ -165,6 +165,39 @@ TEST(Helper, CanBeAwaitedWhereAValueCanStand) {
   EXPECT_THAT(present(run.trace).helpers, testing::IsSupersetOf({"stay_and_say", "lambda"}));
 }
 
+// g++ 12.2 lays out the frames of these three wrongly, as they have no variable at their top level.
+Helper<RoutineValue> chooses(Agent agent) {
+  if (co_await stay_and_say(agent, 1, true)) co_return StayThenTake{2, 0};
+  co_return RoutineValue();
+}
+
+Helper<bool> only_conditions(Agent agent) {
+  while (co_await stay_and_say(agent, 4, false)) co_await agent.take(9);
+  switch (co_await fibonacci(agent, 0)) {
+    case 0:
+      break;
+    default:
+      co_await agent.take(9);
+  }
+  if (co_await stay_and_say(agent, 8, true)) co_return true;
+  co_return false;
+}
+
+struct OnlyConditions {
+  static constexpr About about{"OnlyConditions"};
+
+  static Routine run(Agent agent) {
+    if (co_await only_conditions(agent)) co_return co_await chooses(agent);
+    co_return stop;
+  }
+};
+
+TEST(Helper, CanBeTheOnlyCondition) {
+  const Algorithm algorithm = algorithm_of(OnlyConditions{});
+  EXPECT_EQ(simulate(algorithm, {path_graph(2)}).outcome.rounds, 16);
+  EXPECT_EQ(simulate(algorithm, {path_graph(2)}, {.max_rounds = 6}).outcome.rounds, 6);
+}
+
 Helper<> await_twice(Agent agent) {
   Helper<bool> once = stay_and_say(agent, 1, true);
   co_await once;
@@ -177,14 +210,15 @@ TEST(Helper, RefusesToRunTwice) {
 
 Helper<> note_all_kinds(Agent agent) {
   const std::vector<std::vector<int>> lists{{1, 2}, {}};
-  agent.note("on ", agent.pebble(), ' ', lists, std::uint8_t{7});
+  agent.note("on ", agent.pebble(), ' ', lists, std::uint8_t{7},
+             std::pair(std::optional<int>(), std::optional(3)));
   agent.note([]() -> int { throw std::runtime_error("called"); });
   co_await agent.take(0);
 }
 
 TEST(Note, IsMadeOnlyForATrace) {
   const pebblewalk::Run recorded = run_alone(note_all_kinds);
-  EXPECT_THAT(notes_of(recorded), ElementsAre("0: on none [[1, 2], []]7"));
+  EXPECT_THAT(notes_of(recorded), ElementsAre("0: on none [[1, 2], []]7(nothing, 3)"));
   EXPECT_THAT(recorded.outcome.message, HasSubstr("called"));
   EXPECT_EQ(run_alone(note_all_kinds, {}).outcome.verdict, Verdict::explored);
 }

@@ -84,6 +84,8 @@ struct AgentContext {
   bool top_changed = false;
   /// How many helpers are running inside their callers, on the machine's stack.
   int nesting = 0;
+  /// Ends a recursion that would otherwise take all memory.
+  std::uint32_t max_depth = 0;
 
   /// Whether someone is recording, and what the agent has noted since they last looked.
   bool takes_notes = false;
@@ -166,9 +168,9 @@ struct AgentContext {
     intend(Activity::failing, 0);
   }
 
-  [[gnu::cold, gnu::noinline]] void fail(const char* why) {
+  [[gnu::cold, gnu::noinline]] void fail(const char* why, const char* helper = nullptr) {
     error = std::make_exception_ptr(std::logic_error(why));
-    error_helper = nullptr;
+    error_helper = helper;
     intend(Activity::failing, 0);
   }
 

@@ -1,10 +1,12 @@
 #pragma once
 
 #include <coroutine>
+#include <cstdint>
 #include <type_traits>
 #include <utility>
 
 #include "pebblewalk/detail/actions.hpp"
+#include "pebblewalk/detail/coroutine.hpp"
 
 namespace pebblewalk {
 
@@ -58,6 +60,7 @@ class Frame {
     if (called->context_ != nullptr) --context_->unawaited;
     called->context_ = context_;
     called->caller_ = this;
+    called->depth_ = depth_ + 1;
     return {called};
   }
   template <typename T>
@@ -90,6 +93,11 @@ class Frame {
   [[gnu::always_inline]] bool enter() noexcept {
     AgentContext& context = *context_;
     context.top = this;
+    if (depth_ > context.max_depth) [[unlikely]] {
+      context.fail("it is over 16 million calls deep, so its recursion seems to have no end",
+                   name_);
+      return false;
+    }
     if (context.nesting == max_nesting) [[unlikely]] {
       context.top_changed = true;
       return false;
@@ -110,11 +118,12 @@ class Frame {
     }
   }
 
-  std::coroutine_handle<> self_;
+  Coroutine self_;
   AgentContext* context_ = nullptr;
   /// Both are null for a routine.
   Frame* caller_ = nullptr;
   const char* name_ = nullptr;
+  std::uint32_t depth_ = 0;
 };
 
 }  // namespace detail

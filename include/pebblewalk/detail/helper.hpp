@@ -3,6 +3,7 @@
 #include <coroutine>
 #include <cstddef>
 #include <exception>
+#include <memory>
 #include <optional>
 #include <type_traits>
 #include <utility>
@@ -46,6 +47,15 @@ struct HelperResult {
   void return_value(T result) { value.emplace(std::move(result)); }
 };
 
+/// In a shifted frame, the padding before an aligned promise would mislead its handle.
+template <typename T>
+  requires(!std::is_void_v<T> && alignof(T) > alignof(void*))
+struct HelperResult<T> {
+  std::unique_ptr<T> value;
+
+  void return_value(T result) { value = std::make_unique<T>(std::move(result)); }
+};
+
 template <>
 struct HelperResult<void> {
   static void return_void() noexcept {}
@@ -61,7 +71,9 @@ class HelperPromise : public Frame, public HelperResult<T> {
 
   // NOLINTNEXTLINE(misc-new-delete-overloads): the sized one below is its pair.
   [[gnu::always_inline]] static void* operator new(std::size_t size) {
-    return FramePool::take(size);
+    void* const frame = FramePool::take(size);
+    if constexpr (frames_may_be_shifted) newest_frame() = frame;
+    return frame;
   }
   [[gnu::always_inline]] static void operator delete(void* frame, std::size_t size) {
     FramePool::give(frame, size);
@@ -69,7 +81,8 @@ class HelperPromise : public Frame, public HelperResult<T> {
 
   /// The compiler calls this from the helper itself, whose name the default therefore is.
   Helper<T> get_return_object(const char* name = __builtin_FUNCTION()) {
-    self_ = std::coroutine_handle<HelperPromise>::from_promise(*this);
+    const auto handle = std::coroutine_handle<HelperPromise>::from_promise(*this);
+    self_ = {handle, frames_may_be_shifted ? newest_frame() : handle.address()};
     name_ = name;
     return Helper<T>(*this);
   }
@@ -77,8 +90,7 @@ class HelperPromise : public Frame, public HelperResult<T> {
   std::suspend_always final_suspend() noexcept {
     if constexpr (!std::is_void_v<T>) {
       if (!this->value && !threw_) [[unlikely]] {
-        context_->fail("it reached its end without `co_return` and a value");
-        context_->error_helper = name_;
+        context_->fail("it reached its end without `co_return` and a value", name_);
         return {};
       }
     }
@@ -103,6 +115,11 @@ class HelperPromise : public Frame, public HelperResult<T> {
   }
 
  private:
+  [[gnu::always_inline]] static void*& newest_frame() {
+    static thread_local constinit void* frame = nullptr;
+    return frame;
+  }
+
   bool threw_ = false;
 };
 

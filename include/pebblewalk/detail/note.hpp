@@ -32,8 +32,19 @@ void write_part(std::ostream& out, const T& part) {  // NOLINT(misc-no-recursion
       separator = ", ";
     }
     out << ']';
+  } else if constexpr (requires { part.value_or(*part); }) {
+    if (part) write_part(out, *part);
+    if (!part) out << "nothing";
+  } else if constexpr (requires {
+                         part.first;
+                         part.second;
+                       }) {
+    write_part(out << '(', part.first);
+    write_part(out << ", ", part.second);
+    out << ')';
   } else {
-    static_assert(std::is_void_v<T>, "give this type an operator<<, or note its members instead");
+    static_assert(std::is_void_v<T>,
+                  "a part of this note needs an operator<<; or note its members");
   }
 }
 
