@@ -44,5 +44,5 @@ foreach(script IN LISTS command_tests)
   add_test(NAME cli.${name} COMMAND Python3::Interpreter -B -m unittest ${name}
     WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/cli")
   set_tests_properties(cli.${name} PROPERTIES ENVIRONMENT
-    "PEBBLEWALK_SANITIZED=${PEBBLEWALK_SANITIZE};CXX=${CMAKE_CXX_COMPILER};PEBBLEWALK=$<TARGET_FILE:pebblewalk_program>;PEBBLEWALK_WITH_MPI=$<TARGET_PROPERTY:pebblewalk_verify,HAS_MPI>")
+    "CXX=${CMAKE_CXX_COMPILER};PEBBLEWALK=$<TARGET_FILE:pebblewalk_program>;PEBBLEWALK_WITH_MPI=$<TARGET_PROPERTY:pebblewalk_verify,HAS_MPI>")
 endforeach()

@@ -18,7 +18,7 @@ void AgentRunner::reset(const PlacedInstance& instance, int agent, Round sleep) 
   context_.label = instance.labels[agent];
   context_.told_near = instance.problem.told_near;
   context_.repairs = instance.repairs;
-  context_.max_depth = (1U << 24U) + 2 * graph.nodes();
+  limit_depth((1U << 24U) + 2 * graph.nodes());
   context_.ports_used = 0;
   context_.enter({start, no_port});
   context_.intent = Activity::deciding;

@@ -44,6 +44,8 @@ class AgentRunner {
   void reset(const PlacedInstance& instance, int agent, Round sleep);
   /// For a problem with one agent: the other has stopped, and is on no node.
   void remove();
+  /// An agent that is in more helpers than this fails.
+  void limit_depth(std::uint32_t helpers) { context_.max_depth = helpers; }
   /// While on, it takes notes, and a `Walker` decides one move at a time, so `helper` is exact.
   void watch_closely(bool on) {
     context_.takes_notes = on;

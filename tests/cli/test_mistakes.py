@@ -4,7 +4,6 @@ import json
 import os
 import re
 import subprocess
-import unittest
 
 from harness import ROOT, CommandTest, run, users_program
 
@@ -28,11 +27,6 @@ class WhenRun(CommandTest):
 
     def test_a_recursion_without_end_is_named(self):
         self.assertIn("Slips, helper dig, seems to recurse for ever", self.verify("bottomless", 3))
-
-    @unittest.skipIf(os.environ.get("PEBBLEWALK_SANITIZED") in ("ON", "TRUE"), "it would need too much memory")
-    def test_a_recursion_that_never_acts_is_stopped(self):
-        command = ("run", "path:2", "--delay", 1, "--algorithm", "bottomless-at-once")
-        self.assertIn("helper dig: it is over 16 million", self.output(*command, code=1, program=MISTAKES))
 
     def test_a_loop_hides_no_failure_beside_it(self):
         self.assertIn("takes port 9", self.verify("deadlock-or-bump", 1))

@@ -8,6 +8,7 @@
 #include "helpers/instances.hpp"
 #include "helpers/present.hpp"
 #include "pebblewalk/simulate.hpp"
+#include "simulate/agent_runner.hpp"
 
 // This file is not optimised, so the compiler makes no tail calls here.
 // NOLINTBEGIN(misc-no-recursion)
@@ -109,6 +110,19 @@ TEST(Helper, EndsWithItsRunHoweverDeep) {
   const pebblewalk::Run run = run_alone(sink_deep);
   EXPECT_EQ(run.outcome.verdict, Verdict::bad_port);
   EXPECT_EQ(run.hint, "It is in Calls, helper sink.");
+  EXPECT_TRUE(watched.expired());
+}
+
+TEST(Helper, FailsPastTheLimitOnItsDepthAndFreesItsFrames) {
+  const Definition definition{.agent = Calls<Agent>{sink_deep}};
+  const Graph graph = path_graph(2);
+  const std::vector<Pebble> pebbles(2);
+  detail::AgentRunner runner;
+  runner.reset({{graph, {0, 1}, {}}, pebbles, definition, definition.problem}, 0, 0);
+  runner.limit_depth(1000);
+  runner.observe(false, [] {});
+  EXPECT_EQ(runner.activity(), detail::Activity::failing);
+  EXPECT_STREQ(runner.helper(), "sink");
   EXPECT_TRUE(watched.expired());
 }
 

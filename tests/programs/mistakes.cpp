@@ -61,20 +61,11 @@ Helper<bool> look(Agent agent) {
 }
 
 Helper<> dig(Agent agent, Round rounds) {  // NOLINT(misc-no-recursion)
-  if (rounds > 0) co_await agent.stay(rounds);
-  if (rounds >= 0) co_await dig(agent, rounds);
+  co_await agent.stay(rounds);
+  if (rounds > 0) co_await dig(agent, rounds);
 }
 
-enum class Slip : std::uint8_t {
-  bottomless,
-  bottomless_at_once,
-  no_value,
-  action,
-  helper,
-  spin,
-  crash,
-  overflow
-};
+enum class Slip : std::uint8_t { bottomless, no_value, action, helper, spin, crash, overflow };
 
 int depth_of(const volatile int* above) {  // NOLINT(misc-no-recursion)
   const volatile int here = *above + 1;
@@ -90,7 +81,6 @@ struct Slips {
     const volatile int none = 0;
     if (slip == Slip::no_value) co_await look(agent);
     if (slip == Slip::bottomless) co_await dig(agent, 10);
-    if (slip == Slip::bottomless_at_once) co_await dig(agent, 0);
     if (slip == Slip::action) (void)agent.take(0);
     if (slip == Slip::helper) (void)look(agent);
     while (slip == Slip::spin && agent.pebble() != Pebble::black) (void)agent.take(0);
@@ -134,7 +124,6 @@ int main(int argc, char** argv) {
        with_agent("deadlock-or-bump", Poll{Way::deadlock_or_bump}),
        with_agent("count", Poll{Way::count}), with_agent("no-return", NoReturn{}),
        with_agent("bottomless", Slips{Slip::bottomless}),
-       with_agent("bottomless-at-once", Slips{Slip::bottomless_at_once}),
        with_agent("no-value", Slips{Slip::no_value}), with_agent("action", Slips{Slip::action}),
        with_agent("helper", Slips{Slip::helper}), with_agent("spin", Slips{Slip::spin}),
        with_agent("crash", Slips{Slip::crash}), with_agent("overflow", Slips{Slip::overflow}),

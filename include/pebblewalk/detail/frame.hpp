@@ -94,8 +94,7 @@ class Frame {
     AgentContext& context = *context_;
     context.top = this;
     if (depth_ > context.max_depth) [[unlikely]] {
-      context.fail("it is over 16 million calls deep, so its recursion seems to have no end",
-                   name_);
+      context.fail("its recursion is millions of calls deep, and seems endless", name_);
       return false;
     }
     if (context.nesting == max_nesting) [[unlikely]] {

@@ -36,11 +36,13 @@ Estimate estimate(const SearchSpace& space, const Report& state, const Poll& pol
       found.at_least = true;
     }
     // The search ends at the first loop, so it will not spend such a time again and again.
-    if (result.loop || (found.at_least && checker->has_solo_loop()))
+    // Nor will it pass a small level that fails.
+    const bool fails = result.kind == CheckResult::Kind::fails;
+    if (result.loop || (found.at_least && checker->has_solo_loop()) ||
+        (fails && state.is_small(member.level)))
       return {.failure = found.failure};
     spent += Time::now() - start;
-    if (result.kind == CheckResult::Kind::fails && !found.failure &&
-        !state.is_small(member.level)) {
+    if (fails && !found.failure) {
       trial.delay = result.delay;
       found.failure = {.level = member.level,
                        .index = member.first + member.size - 1,

@@ -53,6 +53,8 @@ std::uint64_t behaviour_fingerprint(const SearchSpace& space) {
       continue;
     print = mix(mix(print, static_cast<unsigned>(outcome.verdict)), outcome.elapsed);
     for (const Node node : outcome.positions) print = mix(print, node);
+    // It may have taken seconds, as an endless recursion does. No built-in algorithm gets here.
+    if (outcome.verdict == Verdict::algorithm_error) break;
   }
   return print;
 }
