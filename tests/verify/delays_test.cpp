@@ -269,7 +269,7 @@ TEST(InstanceChecker, FindsAFaultAtOneDelayAboveAThousand) {
 TEST(InstanceChecker, ARunThatIsTooLongHidesNoFailureAtTheNextDelay) {
   const Algorithm algorithm = algorithm_of(Split<StayThenTake, StayThenTake>{{9, 0}, {9, 0}});
   const auto checker = std::make_unique<InstanceChecker>(algorithm, VerifyOptions{.max_rounds = 9});
-  EXPECT_EQ(checker->check(path_graph(2), {0, 1}),
+  EXPECT_EQ(checker->check(path_graph(2), {.starts = {0, 1}}),
             (CheckResult{.kind = CheckResult::Kind::fails, .delay = 1, .skipped_a_delay = true}));
 }
 

@@ -53,6 +53,7 @@ template <typename T>
 struct HelperResult<T> {
   std::unique_ptr<T> value;
 
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): some types can only be moved.
   void return_value(T result) { value = std::make_unique<T>(std::move(result)); }
 };
 
