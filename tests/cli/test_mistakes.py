@@ -75,7 +75,7 @@ class WhenCompiled(CommandTest):
             RoutineValue used = Mine{{}};""")
         command = [os.environ.get("CXX", "c++"), "-std=c++20", "-fsyntax-only", f"-I{ROOT}/include", source]
         printed = subprocess.run(command, capture_output=True, text=True, check=False).stderr
-        return [line for line in printed.splitlines() if "error" in line]
+        return [line for line in printed.splitlines() if "error:" in line]
 
     def test_plain_members_need_no_equality(self):
         self.assertEqual(self.errors_for(f"{self.ABOUT} std::vector<Port> ports; bool on; {self.RUN}"), [])
