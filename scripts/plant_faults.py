@@ -23,6 +23,9 @@ class Fault(NamedTuple):
 
 CHECKER = "verify/delays/instance_checker.cpp"
 CLASSES = "verify/delays/delay_classes.cpp"
+FINALE = "verify/delays/finale.cpp"
+OPENINGS = "verify/delays/openings.cpp"
+SHARED = "../include/pebblewalk/detail/shared_call.hpp"
 CONFIGURATION = "simulate/configuration.cpp"
 PREFIX = "verify/delays/run_prefix.cpp"
 RUNNER = "simulate/agent_runner.cpp"
@@ -37,7 +40,7 @@ FAULTS = [
     Fault("cycle: the routine's members are not compared", RUNNER,
           "state.routine.likeness_to(routines_[current_])", "Likeness::same"),
     Fault("cycle: only one agent wakes early", CHECKER,
-          "if (solos_[early].length() <= least) continue;", "if (early != has_zero) continue;"),
+          "if (early_[early].solo.length() <= least) continue;", "if (early != has_zero) continue;"),
     Fault("cycle: a solo run that succeeds is cut short", "verify/delays/solo_runner.cpp",
           "solo.cycle_start = last.clock();", "solo.cycle_start = 1;"),
     Fault("classes: the late agent's state is not compared", CLASSES,
@@ -48,13 +51,18 @@ FAULTS = [
           "delays.push_back(stopping.delay);", ";"),
     Fault("classes: they are remembered without the label", CLASSES, "instance.labels[late_agent], ", ""),
     Fault("classes: they are remembered without the degree", CLASSES, "instance.graph.degree(start), ", ""),
-    Fault("classes: they outlive their solo run", CHECKER, "delays_from_[early].reset();", ""),
+    Fault("classes: they outlive their solo run", CHECKER, "known.least.reset();", ""),
     Fault("reuse: other pebbles go unnoticed", CHECKER,
-          "forget(detail::all_nodes);\n    last_pebbles_.swap", "last_pebbles_.swap"),
+          "changed_ = detail::all_nodes;", ""),
+    Fault("reuse: the last opening outlives its pebbles", CHECKER, "openings_.note_pebbles_changed();", ""),
+    Fault("reuse: openings are told apart by ports alone", OPENINGS,
+          "static_cast<char>(pebbles[node])", "0"),
+    Fault("reuse: openings are told apart by the first one's nodes", OPENINGS,
+          "keyed_ |= opening.ports_used;", "if (keyed_ == 0) keyed_ = opening.ports_used;"),
     Fault("reuse: other labels and targets go unnoticed", "verify/enumerate/cursor.cpp",
           "return detail::all_nodes;", "return 1;"),
-    Fault("reuse: an instance that is not accepted goes unnoticed", CHECKER, "  forget(reordered);",
-          "if (ask_accepts(definition_, setting)) forget(reordered);"),
+    Fault("reuse: an instance that is not accepted goes unnoticed", CHECKER, "  note_change(reordered);",
+          "if (ask_accepts(definition_, setting)) note_change(reordered);"),
     Fault("reuse: a goal of one's own is taken to read no port", CHECKER,
           "problem_.goal == Goal::custom ? detail::all_nodes : 0", "0"),
     Fault("reuse: a solo run is taken to use no port", CHECKER,
@@ -63,15 +71,27 @@ FAULTS = [
     Fault("prefix: it serves another delay", PREFIX, " && delay == delay_", ""),
     Fault("prefix: its visits are lost", CONFIGURATION, "  visited_ = snapshot.visited;", ""),
     Fault("prefix: a wait starts afresh", RUNNER, "  rounds_left_ = state.rounds_left;",
-          "if (!is_in_routine()) rounds_left_ = state.rounds_left;"),
+          "if (!is_in_routine(activity_)) rounds_left_ = state.rounds_left;"),
     Fault("rounds at once: a listener misses a passer-by", "simulate/configuration.hpp",
           "near_may_matter ? 1 :", "near_may_matter && false ? 1 :"),
     Fault("rounds at once: only the first is judged", CONFIGURATION,
           "    before = now;", "    return rounds;"),
     Fault("rounds at once: a crossing goes unnoticed", CONFIGURATION,
           "!problem_.may_cross || target_ != no_node", "target_ != no_node"),
-    Fault("reuse: a Walker is taken to use no port", "../include/pebblewalk/agent.hpp",
-          "context.ports_used = all_nodes;", ""),
+    Fault("reuse: a Walker is taken to use no port", "simulate/agent_runner.hpp",
+          "has_walked() ? all_nodes :", "false ? all_nodes :"),
+    Fault("finale: an agent asks about the other in it", FINALE, " && near_uses(last) == near_uses_", ""),
+    Fault("finale: an agent already waits for the other", FINALE, "!runner.listens() && ", ""),
+    Fault("finale: a routine that has changed is run again", FINALE, " && runner.can_be_restored()", ""),
+    Fault("finale: a run without one is forgotten", CHECKER, " || finales.size() != runs_", ""),
+    Fault("finale: a walk hands over unnoticed", RUNNER, " && !routines_[1 - current_];", ";"),
+    Fault("finale: a collision goes unnoticed", FINALE, "return meetings != 0;", "return false;"),
+    Fault("finale: a crossing goes unnoticed", FINALE, "!cross(length)", "true"),
+    Fault("finale: one agent's visits count for both", FINALE, "== Goal::explore_each", "== Goal::meet"),
+    Fault("shared call: it may ask for its entry", SHARED, "if (!context.hidden_past) return;", ""),
+    Fault("shared call: its values are not compared", SHARED, "arguments[0] == arguments_[0]", "true"),
+    Fault("shared call: its helper is not compared", SHARED, "helper != helper_ || ", ""),
+    Fault("shared call: labels are ignored", RUNNER, "if (context_.label != 0) context_.entry();", ""),
 ]
 
 

@@ -104,7 +104,7 @@ class Agent final : public detail::View {
 /// the other agent, so the simulator computes it many moves at a time, which is much faster.
 class Walker final : public detail::View {
  public:
-  [[nodiscard]] Port entry() const { return context_->here.entry; }
+  [[nodiscard]] Port entry() const { return context_->entry(); }
   detail::Move<true> take(Port port) const { return {context_, port}; }
   detail::StepBack<true> step_back() const { return detail::StepBack<true>(context_); }
 
@@ -122,9 +122,10 @@ std::coroutine_handle<detail::Promise> detail::launch(const void* routine, Agent
   const T& typed = routine_in<T>(routine);
   context.routine = reinterpret_cast<const std::byte*>(&typed);
   context.routine_size = sizeof(T);
-  if constexpr (requires(Walker walker) { typed.run(walker); }) {
-    // Keeping track would slow every move, and a long walk uses most nodes anyway.
-    context.ports_used = all_nodes;
+  constexpr bool is_walker = requires(Walker walker) { typed.run(walker); };
+  context.is_walker = is_walker;
+  if constexpr (is_walker) {
+    ++context.walkers;
     return typed.run(*new (context.handle.data()) Walker(context)).handle;
   } else if constexpr (requires(Agent agent) { typed.run(agent).handle; }) {
     return typed.run(*new (context.handle.data()) Agent(context)).handle;

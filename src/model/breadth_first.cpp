@@ -37,16 +37,6 @@ inline void BreadthFirst::fetch_ahead(const Graph& graph, std::size_t next) cons
     __builtin_prefetch(&distance_[arc.to]);
 }
 
-Node step_towards(const Graph& graph, const BreadthFirst& search, Node node, Tiebreak tiebreak) {
-  Node closer = no_node;
-  for (const Arc& arc : graph.arcs(node)) {
-    if (search.distance(arc.to) != search.distance(node) - 1) continue;
-    closer = arc.to;
-    if (tiebreak == Tiebreak::lowest_port) break;
-  }
-  return closer;
-}
-
 std::vector<Node> path_towards(const Graph& graph, const BreadthFirst& search, Node node,
                                Tiebreak tiebreak) {
   std::vector<Node> path(std::size_t{search.distance(node)} + 1, node);

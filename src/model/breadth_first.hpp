@@ -41,8 +41,17 @@ class BreadthFirst {
 enum class Tiebreak : std::uint8_t { lowest_port, highest_port };
 
 /// The neighbour of `node` that is one step closer to the sources of `search`; `node` is no source.
-Node step_towards(const Graph& graph, const BreadthFirst& search, Node node,
-                  Tiebreak tiebreak = Tiebreak::lowest_port);
+template <typename Search>
+Node step_towards(const Graph& graph, const Search& search, Node node,
+                  Tiebreak tiebreak = Tiebreak::lowest_port) {
+  Node closer = no_node;
+  for (const Arc& arc : graph.arcs(node)) {
+    if (search.distance(arc.to) != search.distance(node) - 1) continue;
+    closer = arc.to;
+    if (tiebreak == Tiebreak::lowest_port) break;
+  }
+  return closer;
+}
 
 /// The shortest path from `node` to the sources of `search`, both ends included, whose ports are
 /// lexicographically first (or last).

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <span>
 #include <utility>
@@ -26,12 +27,16 @@ struct GraphAccess {
     graph.arcs_[graph.first_arc_[arcs[other].to] + arcs[other].entry].entry = other;
   }
 
-  /// Puts `neighbours`, a permutation of the node's own, behind its ports in that order.
+  /// Puts `neighbours`, a permutation of the node's own, behind its ports in that order. The graph
+  /// has at most 64 nodes.
   static void order_ports(Graph& graph, Node node, std::span<const Node> neighbours) {
-    for (Port port = 0; port + 1 < graph.degree(node); ++port) {
-      if (graph.neighbour(node, port) != neighbours[port]) {
-        swap_ports(graph, node, port, graph.port_to(node, neighbours[port]));
-      }
+    Arc* const arcs = graph.arcs_.data() + graph.first_arc_[node];
+    std::array<Port, 64> entry_into;  // NOLINT(*-member-init): only what is set is read
+    for (const Arc& arc : graph.arcs(node)) entry_into[arc.to] = arc.entry;
+    for (std::size_t port = 0; port < neighbours.size(); ++port) {
+      const Node to = neighbours[port];
+      arcs[port] = {to, entry_into[to]};
+      graph.arcs_[graph.first_arc_[to] + entry_into[to]].entry = static_cast<Port>(port);
     }
   }
 

@@ -7,10 +7,8 @@
 
 namespace pebblewalk::detail {
 
-void AgentRunner::reset(const PlacedInstance& instance, int agent, Round sleep) {
+inline void AgentRunner::attach(const PlacedInstance& instance, int agent, Node node) {
   const Graph& graph = instance.graph;
-  const Node start = instance.starts[agent];
-  drop_frame();
   context_.first_arc = GraphAccess::first_arcs(graph).data();
   context_.arcs = GraphAccess::arcs(graph).data();
   context_.pebbles = instance.pebbles.data();
@@ -19,18 +17,25 @@ void AgentRunner::reset(const PlacedInstance& instance, int agent, Round sleep) 
   context_.told_near = instance.problem.told_near;
   context_.repairs = instance.repairs;
   limit_depth((1U << 24U) + 2 * graph.nodes());
-  context_.ports_used = 0;
-  context_.enter({start, no_port});
+  context_.enter({node, no_port});
   context_.intent = Activity::deciding;
+}
+
+void AgentRunner::reset(const PlacedInstance& instance, int agent, Round sleep) {
+  drop_frame();
+  attach(instance, agent, instance.starts[agent]);
+  context_.ports_used = 0;
+  context_.walkers = 0;
   routines_[1 - current_] = instance.definition.agent;
   unawaited_ = 0;
-  node_ = start;
+  node_ = instance.starts[agent];
   activity_ = sleep > 0 ? Activity::asleep : Activity::deciding;
   rounds_left_ = sleep;
 }
 
 void AgentRunner::remove() {
   context_.ports_used = 0;
+  context_.walkers = 0;
   unawaited_ = 0;
   node_ = no_node;
   activity_ = Activity::stopped;
@@ -54,7 +59,10 @@ void AgentRunner::begin_routine() {
   actions_ = 0;
   ++execution_;
   context_.sensed = 1;
-  const RoutineValue& routine = routines_[current_];
+  launch(routines_[current_]);
+}
+
+inline void AgentRunner::launch(const RoutineValue& routine) {
   try {
     frame_ = routine.type_->launch(routine.bytes_.data(), context_);
   } catch (...) {
@@ -85,7 +93,7 @@ void AgentRunner::save(AgentState& state) const {
   state.activity = activity_;
   state.node = node_;
   state.rounds_left = rounds_left_;
-  if (!is_in_routine()) return;
+  if (!is_in_routine(activity_)) return;
   state.routine = routines_[current_];
   state.origin = origin_;
   state.origin_entry = origin_entry_;
@@ -97,24 +105,15 @@ void AgentRunner::save(AgentState& state) const {
 
 bool AgentRunner::can_be_restored() const {
   const RoutineValue& routine = routines_[current_];
-  return !is_in_routine() ||
+  return !is_in_routine(activity_) ||
          (context_.sensed != 0 && routine.likeness_to(routine) == Likeness::same);
 }
 
-void AgentRunner::return_to_origin(const AgentState& state) {
-  node_ = state.origin;
-  // An agent that had not moved is there already.
-  if (state.origin_entry == no_port) return;
-  context_.enter({state.came_from, no_port});
-  Port port = 0;
-  while (context_.arcs[context_.range.first + port].to != state.origin) ++port;
-  context_.move_count = 0;
-  context_.take(port);
-}
-
 bool AgentRunner::restore(const AgentState& state) {
-  if (state.activity != Activity::asleep && state.activity != Activity::stopped) {
-    return_to_origin(state);
+  if (is_in_routine(state.activity)) {
+    node_ = state.origin;
+    context_.enter({node_, no_port});
+    if (state.origin_entry != no_port) context_.come_from(state.came_from);
     routines_[1 - current_] = state.routine;
     begin_routine();
     activity_ = Activity::deciding;
@@ -133,10 +132,27 @@ bool AgentRunner::restore(const AgentState& state) {
   return true;
 }
 
+bool AgentRunner::walk(const PlacedInstance& instance, int agent, const AgentState& state,
+                       SharedCall& shared) {
+  attach(instance, agent, state.origin);
+  context_.unawaited = 0;
+  context_.shared = &shared;
+  context_.hidden_past.reset();
+  if (state.origin_entry != no_port) context_.hidden_past = state.came_from;
+  // Agents with labels are different programs, and must not share.
+  if (context_.label != 0) context_.entry();
+  launch(state.routine);
+  if (context_.intent == Activity::deciding) run_frames();
+  const bool stops =
+      context_.intent == Activity::deciding && frame_.done() && !routines_[1 - current_];
+  drop_frame();
+  return stops;
+}
+
 Likeness AgentRunner::likeness_to(const AgentState& state) const {
   if (state.node != node_ || state.activity != activity_) return Likeness::different;
   // A sleeper's state leaves out when it wakes: callers compare such states to skip ahead to that.
-  if (!is_in_routine()) return Likeness::same;
+  if (!is_in_routine(activity_)) return Likeness::same;
   if (state.actions != actions_ || state.rounds_left != rounds_left_) return Likeness::different;
   if (state.execution == execution_) return Likeness::same;
   const bool began_alike = state.sensed == context_.sensed && state.sensed != 0 &&

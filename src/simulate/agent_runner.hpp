@@ -3,6 +3,7 @@
 #include <array>
 #include <coroutine>
 #include <cstdint>
+#include <span>
 #include <string>
 #include <utility>
 
@@ -65,7 +66,17 @@ class AgentRunner {
   /// The nodes that a walking agent reaches next, and the ports that it takes.
   [[nodiscard]] const Node* nodes_ahead() const { return &context_.move_nodes[next_move_]; }
   [[nodiscard]] const Port* ports_ahead() const { return &context_.move_ports[next_move_]; }
-  [[nodiscard]] NodeMask ports_used() const { return context_.ports_used; }
+  [[nodiscard]] NodeMask ports_used() const {
+    return has_walked() ? all_nodes : ports_used_outside_walks();
+  }
+  [[nodiscard]] NodeMask ports_used_outside_walks() const { return context_.ports_used; }
+  /// Whether any routine of its run took a `Walker`, and whether only the last one did.
+  [[nodiscard]] bool has_walked() const { return context_.walkers > 0; }
+  [[nodiscard]] bool only_walked_last() const {
+    return context_.walkers == 1 && context_.is_walker;
+  }
+  /// Grows whenever `near` has a bearing on what it does.
+  [[nodiscard]] std::uint64_t near_uses() const { return context_.near_uses; }
   [[nodiscard]] Port bad_port() const { return static_cast<Port>(context_.amount); }
   [[nodiscard]] const std::exception_ptr& error() const { return context_.error; }
   [[nodiscard]] const About& about() const { return *routines_[current_].type_->about; }
@@ -96,6 +107,13 @@ class AgentRunner {
   /// After `reset`: runs the state's routine again, up to where it was. Ports that it had not used
   /// may be in another order. Returns false if it acts otherwise, as only impure code can.
   bool restore(const AgentState& state);
+  /// For a runner that is used for nothing else: runs the state's routine, which takes a `Walker`,
+  /// from its beginning. Returns whether the agent then stops, within `max_moves`.
+  bool walk(const PlacedInstance& instance, int agent, const AgentState& state, SharedCall& shared);
+  /// The nodes that such a walk reached.
+  [[nodiscard]] std::span<const Node> walked() const {
+    return {context_.move_nodes.data(), context_.move_count};
+  }
   /// Never `same` for different states. Equal ones may be missed where `sensed` has overflowed.
   [[nodiscard]] Likeness likeness_to(const AgentState& state) const;
 
@@ -103,11 +121,13 @@ class AgentRunner {
   /// Code that decides this often in one round will never act.
   static constexpr int max_decisions = 1'000'000;
 
-  [[nodiscard]] bool is_in_routine() const {
-    return activity_ != Activity::asleep && activity_ != Activity::stopped;
+  static bool is_in_routine(Activity activity) {
+    return activity != Activity::asleep && activity != Activity::stopped;
   }
-  void return_to_origin(const AgentState& state);
+  void attach(const PlacedInstance& instance, int agent, Node node);
   void begin_routine();
+  void launch(const RoutineValue& routine);
+  void run_frames();
   /// Returns whether the routine made moves.
   bool resume();
   void take_up_intent();
@@ -158,17 +178,21 @@ template <typename Began>
   }
 }
 
-inline bool AgentRunner::resume() {
-  invariant("a routine observes the node on which its agent stands",
-            [&] { return context_.here.to == node_; });
-  invariant("only an unfinished routine is resumed", [&] { return frame_ && !frame_.done(); });
+inline void AgentRunner::run_frames() {
   context_.move_count = 0;
-  next_move_ = 0;
   context_.top->self_.resume();
   while (context_.top_changed) {
     context_.top_changed = false;
     context_.top->self_.resume();
   }
+}
+
+inline bool AgentRunner::resume() {
+  invariant("a routine observes the node on which its agent stands",
+            [&] { return context_.here.to == node_; });
+  invariant("only an unfinished routine is resumed", [&] { return frame_ && !frame_.done(); });
+  next_move_ = 0;
+  run_frames();
   if (context_.unawaited != 0) [[unlikely]] {
     count_unawaited();
   }
@@ -181,6 +205,8 @@ inline void AgentRunner::take_up_intent() {
   activity_ = std::exchange(context_.intent, Activity::deciding);
   rounds_left_ = context_.amount;
   ++actions_;
+  if (activity_ == Activity::awaiting_near || activity_ == Activity::awaiting_apart)
+    ++context_.near_uses;
   if (rounds_left_ <= 0 && !is_at_fault()) activity_ = Activity::deciding;
   // Its helpers may hold gigabytes.
   if (activity_ == Activity::failing) drop_frame();

@@ -97,6 +97,9 @@ class Configuration {
   [[nodiscard]] detail::NodeMask ports_used() const {
     return runners_[0].ports_used() | runners_[1].ports_used();
   }
+  [[nodiscard]] detail::NodeMask ports_used_outside_walks() const {
+    return runners_[0].ports_used_outside_walks() | runners_[1].ports_used_outside_walks();
+  }
   /// Rounds played since the earlier wake-up.
   [[nodiscard]] Round clock() const { return clock_; }
   [[nodiscard]] Node nodes() const { return static_cast<Node>(visited_.size()); }

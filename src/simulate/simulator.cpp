@@ -33,15 +33,14 @@ Verdict Simulator::run(const PlacedInstance& instance, Round delay,
   return run(instance, delay, options, at_full_pace);
 }
 
-Verdict Simulator::resume(const PlacedInstance& instance, Round delay,
-                          const SimulatorOptions& options, const Snapshot& snapshot) {
+void Simulator::begin(const PlacedInstance& instance, Round delay, const SimulatorOptions& options,
+                      const Snapshot& snapshot) {
   begin(instance, delay, options);
   if (configuration_.restore(snapshot.configuration)) {
     counters_ = snapshot.counters;
   } else {
     begin(instance, delay, options);
   }
-  return conclude(play_out(options, at_full_pace), options);
 }
 
 void Simulator::begin(const PlacedInstance& instance, Round delay,

@@ -62,8 +62,12 @@ class Simulator {
     return configuration_.save(snapshot.configuration);
   }
   /// Like `run`, for one that would pass through the snapshot, and has no observer.
+  template <typename Pace>
   Verdict resume(const PlacedInstance& instance, Round delay, const SimulatorOptions& options,
-                 const Snapshot& snapshot);
+                 const Snapshot& snapshot, const Pace& pace) {
+    begin(instance, delay, options, snapshot);
+    return conclude(play_out(options, pace), options);
+  }
 
   /// The rest is about the last run.
   [[nodiscard]] Round rounds() const { return std::max<Round>(elapsed() - wake_up_, 0); }
@@ -87,6 +91,8 @@ class Simulator {
   static constexpr Round steps_a_charge = 1024;
 
   void begin(const PlacedInstance& instance, Round delay, const SimulatorOptions& options);
+  void begin(const PlacedInstance& instance, Round delay, const SimulatorOptions& options,
+             const Snapshot& snapshot);
   template <typename Pace>
   Verdict play_out(const SimulatorOptions& options, const Pace& pace);
   Verdict conclude(Verdict verdict, const SimulatorOptions& options);

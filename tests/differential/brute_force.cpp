@@ -30,7 +30,7 @@ class PlainRun {
       runners.at(agent).reset({setting_, placement_.pebbles, definition_, problem_}, agent, 0);
       runners.at(agent).watch_closely(true);
     }
-    for (Round round = 0; round < std::abs(delay) + 400; ++round) {
+    for (Round round = 0; round < std::abs(delay) + 800; ++round) {
       const Round played = std::max<Round>(round + 1 - std::abs(delay), 0);
       switch (play(round)) {
         case End::not_yet:

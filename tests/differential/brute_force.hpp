@@ -11,7 +11,7 @@
 // that resumes an agent and that asks the oracle.
 namespace pebblewalk::brute_force {
 
-/// The rounds of a run that reaches its goal. A run of over 400 rounds is taken not to.
+/// The rounds of a run that reaches its goal. A run of over 800 rounds is taken not to.
 std::optional<Round> rounds_of(const Algorithm& algorithm, const Instance& instance);
 
 /// How an instance fares at the delays 0, 1, -1, 2, -2 and so on.

@@ -6,6 +6,7 @@
 
 #include "differential/brute_force.hpp"
 #include "differential/mutants.hpp"
+#include "differential/ramblers.hpp"
 #include "helpers/present.hpp"
 #include "verify/delays/instance_checker.hpp"
 #include "verify/enumerate/cursor.hpp"
@@ -40,8 +41,10 @@ void compare_instance(const Algorithm& algorithm, const Instance& found, const C
 }
 
 // A search ends at a failure, so this goes through all the instances as one of its threads would.
-void compare_each(const Algorithm& algorithm, Results unseen) {
-  const SearchSpace space(algorithm, {.max_nodes = 4});
+// Returns how many took their opening from another.
+std::uint64_t compare_each(const Algorithm& algorithm, Results unseen,
+                           std::optional<Round> delays = {}) {
+  const SearchSpace space(algorithm, {.max_nodes = 4, .max_delay = delays});
   const auto checker = std::make_unique<InstanceChecker>(algorithm, space.options());
   InstanceCursor cursor(space);
   for (std::uint64_t index = 0; index < space.size() && !testing::Test::HasFailure(); ++index) {
@@ -56,10 +59,11 @@ void compare_each(const Algorithm& algorithm, Results unseen) {
     const std::string key = brute_force::key_of(instance);
     SCOPED_TRACE(key);
     const auto plain = unseen.extract(key);
-    ASSERT_FALSE(plain.empty()) << "this is no instance, or has come before";
-    compare_instance(algorithm, instance, result, plain.mapped());
+    EXPECT_FALSE(plain.empty()) << "this is no instance, or has come before";
+    if (!plain.empty()) compare_instance(algorithm, instance, result, plain.mapped());
   }
   EXPECT_EQ(unseen.size(), 0U);
+  return checker->reused();
 }
 
 auto rank_of(const Instance& instance, Round delay) {
@@ -112,6 +116,37 @@ TEST_P(Differential, VerifyAgreesWithBruteForce) {
 
 INSTANTIATE_TEST_SUITE_P(Problems, Differential, testing::ValuesIn(mutants::originals()),
                          [](const auto& each) { return each.param.name; });
+
+class Finales : public testing::TestWithParam<mutants::Original> {};
+
+// Without `max_delay`, a solo run would reach the walk, and then no opening is shared.
+TEST_P(Finales, VerifyAgreesWithBruteForce) {
+  constexpr Round few_delays = 2;
+  const Problem& problem = GetParam().definition.problem;
+  std::uint64_t reused = 0;
+  for (std::uint64_t seed = 0; seed < 8 * mutants_each() && !HasFailure(); ++seed) {
+    SCOPED_TRACE("rambler " + std::to_string(seed));
+    const Algorithm algorithm(mutants::rambler(problem, seed));
+    reused +=
+        compare_each(algorithm, brute_force::search(algorithm, problem, few_delays), few_delays);
+  }
+  EXPECT_GT(reused, 100 * mutants_each());
+}
+
+mutants::Original rambling(std::string name, const Problem& problem) {
+  return {"Rambling" + std::move(name), {.problem = problem}};
+}
+
+INSTANTIATE_TEST_SUITE_P(
+    Problems, Finales,
+    testing::Values(
+        rambling("Apart", {.simultaneous = true}),
+        rambling("Sharing", {.may_share = true, .simultaneous = true}),
+        rambling("NoCrossing", {.may_share = true, .may_cross = false, .simultaneous = true}),
+        rambling("Each", {.goal = Goal::explore_each, .may_share = true, .simultaneous = true}),
+        rambling("Labels", {.may_share = true, .labels = 2, .simultaneous = true}),
+        rambling("Delays", {.may_share = true}), rambling("Alone", {.agents = 1})),
+    [](const auto& each) { return each.param.name; });
 
 }  // namespace
 }  // namespace pebblewalk

@@ -179,6 +179,15 @@ TEST(InstanceChecker, ReusesAResultOnlyWhereTheRunsWouldBeTheSame) {
   EXPECT_GT(expect_reuse_changes_no_result(Algorithm(definition)), 100U);
 }
 
+TEST(InstanceChecker, HoldsAFinaleToTheLimitsOnRounds) {
+  for (Round limit = 20; limit < 44; ++limit) {
+    expect_reuse_changes_no_result(tandem(), {.min_nodes = 4, .max_nodes = 4, .max_rounds = limit});
+    Definition definition = tandem().definition();
+    definition.round_bound = [limit](Round /*nodes*/, Round /*edges*/) { return limit; };
+    expect_reuse_changes_no_result(Algorithm(definition));
+  }
+}
+
 /// Waits for a time that shows what it remembers, and then tries every port.
 struct SpendsItsPast {
   static constexpr About about{"SpendsItsPast"};

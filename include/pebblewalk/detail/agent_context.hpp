@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <cstring>
 #include <exception>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -18,6 +19,7 @@
 namespace pebblewalk::detail {
 
 class Frame;
+class SharedCall;
 
 [[noreturn, gnu::cold, gnu::noinline]] inline void refuse_agent(const char* why) {
   throw std::logic_error(why);
@@ -66,8 +68,17 @@ struct AgentContext {
   bool near = false;
   /// The answers that `near()` gave in this routine, under a leading 1; 0 once they overflow.
   std::uint64_t sensed = 1;
-  /// The nodes where it has named a port or read one. Elsewhere the order of ports did not matter.
+  /// How often it has asked about `near`, or begun to wait on it.
+  std::uint64_t near_uses = 0;
+  /// The nodes where an `Agent` has named a port or read one. Elsewhere the order of ports did not
+  /// matter to it. A `Walker` keeps no track, which would slow every move.
   NodeMask ports_used = 0;
+  /// How many routines of the run took a `Walker`, and whether the last one did.
+  std::uint64_t walkers = 0;
+  bool is_walker = false;
+  /// A walk that may be shared is told the node that it came from only once it needs that.
+  std::optional<Node> hidden_past;
+  SharedCall* shared = nullptr;
 
   /// What the agent does once its moves are made.
   Activity intent = Activity::deciding;
@@ -76,8 +87,9 @@ struct AgentContext {
   /// The last exception that left a helper or the routine, and the helper that it left first.
   std::exception_ptr error;
   const char* error_helper = nullptr;
-  /// Actions and helpers that were made, less those that were awaited.
-  int unawaited = 0;
+  /// Actions and helpers that were made, less those that were awaited. With another type than a
+  /// port's, the two counts of a move cancel out when it is compiled.
+  std::int64_t unawaited = 0;
 
   /// The routine or helper that goes on next, and whether it does so before the round is played.
   Frame* top = nullptr;
@@ -107,6 +119,21 @@ struct AgentContext {
 
   [[nodiscard]] Port degree() const { return static_cast<Port>(range.end - range.first); }
 
+  [[gnu::always_inline]] Port entry() {
+    if (here.entry == no_port && hidden_past) [[unlikely]] {
+      come_from(*std::exchange(hidden_past, std::nullopt));
+    }
+    return here.entry;
+  }
+
+  /// Makes it as if the agent had just arrived from this neighbour.
+  [[gnu::noinline]] void come_from(Node node) {
+    here.entry = 0;
+    while (arcs[range.first + here.entry].to != node) ++here.entry;
+    behind = arcs[range.first + here.entry];
+    std::memcpy(&range_behind, first_arc + node, sizeof range_behind);
+  }
+
   [[gnu::always_inline]] void enter(Arc arc) {
     std::memcpy(&range, first_arc + arc.to, sizeof range);
     here = arc;
@@ -127,11 +154,11 @@ struct AgentContext {
   }
 
   [[gnu::always_inline]] bool step_back() {
-    const Arc left = here;
-    const Arc back = behind;
-    if (left.entry == no_port) [[unlikely]] {
+    if (entry() == no_port) [[unlikely]] {
       return refuse(no_port);
     }
+    const Arc left = here;
+    const Arc back = behind;
     here = back;
     behind = left;
     std::swap(range, range_behind);
@@ -191,6 +218,7 @@ struct AgentContext {
 
   bool sense() {
     require_near();
+    ++near_uses;
     const bool has_room = sensed != 0 && sensed >> 63U == 0;
     sensed = has_room ? sensed << 1U | static_cast<std::uint64_t>(near) : 0;
     return near;

@@ -36,6 +36,9 @@ class Coroutine {
     }
   }
 
+  /// Differs between any two coroutines whose code differs.
+  [[nodiscard]] const void* function() const { return *static_cast<void**>(handle_.address()); }
+
  private:
   [[nodiscard]] bool is_shifted() const { return frame_ != handle_.address(); }
   /// A handle points to two functions: one resumes, and one destroys.

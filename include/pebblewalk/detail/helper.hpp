@@ -1,7 +1,9 @@
 #pragma once
 
+#include <array>
 #include <coroutine>
 #include <cstddef>
+#include <cstdint>
 #include <exception>
 #include <memory>
 #include <optional>
@@ -57,8 +59,13 @@ struct HelperResult<T> {
   void return_value(T result) { value = std::make_unique<T>(std::move(result)); }
 };
 
+/// The values that a helper was called with, a word for each. See shared_call.hpp.
+using PlainArguments = std::array<std::uint64_t, 4>;
+
 template <>
 struct HelperResult<void> {
+  const PlainArguments* plain_arguments = nullptr;
+
   static void return_void() noexcept {}
 };
 
@@ -116,6 +123,8 @@ class HelperPromise : public Frame, public HelperResult<T> {
   }
 
  private:
+  friend struct RoutineCall;
+
   [[gnu::always_inline]] static void*& newest_frame() {
     static thread_local constinit void* frame = nullptr;
     return frame;

@@ -7,6 +7,7 @@
 
 #include "pebblewalk/detail/frame.hpp"
 #include "pebblewalk/detail/routine_value.hpp"
+#include "pebblewalk/detail/shared_call.hpp"
 
 namespace pebblewalk {
 namespace detail {
@@ -52,6 +53,11 @@ class detail::Promise : public Frame {
     return operator new(size, handle);
   }
   static void operator delete(void* /*frame*/) {}  // NOLINT(misc-new-delete-overloads)
+
+  using Frame::await_transform;
+  [[gnu::always_inline]] RoutineCall await_transform(Helper<>&& helper) {
+    return {Frame::await_transform(helper).helper};
+  }
 
   Routine get_return_object() { return {std::coroutine_handle<Promise>::from_promise(*this)}; }
   std::suspend_always final_suspend() noexcept {

@@ -3,6 +3,7 @@
 #include "algorithms/roles.hpp"
 #include "algorithms/tandem/layers.hpp"
 #include "model/breadth_first.hpp"
+#include "model/distances.hpp"
 
 // The seeker starts on x and the waiter on y. They meet over a path y - u - v with v not adjacent
 // to y. The oracle chooses one or two roots, u first, so that y gets no pebble and x gets one, and
@@ -51,7 +52,7 @@ class Oracle {
 
  private:
   void place_apart(Node x, Node y) {
-    const BreadthFirst from_x(graph_, {x});
+    const Distances from_x(graph_, {x});
     const Node u = step_towards(graph_, from_x, y);
     if (from_x.distance(y) % 3 == 2) {
       // With u alone, x would be in layer 1.
@@ -102,7 +103,7 @@ class Oracle {
   }
 
   void lay_layers(std::initializer_list<Node> roots, Pebble root_colour) {
-    const BreadthFirst search(graph_, roots);
+    const Distances search(graph_, roots);
     const std::array pebbles{pebble_of_layer(0, root_colour), pebble_of_layer(1, root_colour),
                              pebble_of_layer(2, root_colour)};
     for (Node node = 0; node < graph_.nodes(); ++node) {

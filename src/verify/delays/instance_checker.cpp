@@ -26,13 +26,33 @@ InstanceChecker::InstanceChecker(const Algorithm& algorithm, const VerifyOptions
       settings_{.max_rounds = options.max_rounds, .unchecked_routines = 32, .effort = &effort_},
       max_delay_(problem_.has_delays() ? options.max_delay : 0) {}
 
+inline void InstanceChecker::note_change(detail::NodeMask reordered) {
+  changed_ |= reordered;
+  openings_.note_ports_changed(reordered);
+  restless_ = reordered == detail::all_nodes ? reordered : restless_ & reordered;
+}
+
+inline std::optional<InstanceChecker::Longest> InstanceChecker::finish(
+    const PlacedInstance& instance, const Opening& opening) {
+  if (opening.finales.empty()) return Longest{opening.result.delay, opening.result.rounds};
+  Longest longest{.rounds = -1};
+  for (const Finale& finale : opening.finales) {
+    delay_ = finale.delay;
+    const Round rounds = player_.play(instance, finale);
+    if (rounds == FinalePlayer::unconfirmed ||
+        rounds > std::min(settings_.max_rounds, settings_.round_bound))
+      return std::nullopt;
+    if (rounds > longest.rounds) longest = {finale.delay, rounds};
+  }
+  return longest;
+}
+
 CheckResult InstanceChecker::check(const Graph& graph, const Setup& setup,
                                    detail::NodeMask reordered) {
   const Setting setting{graph, setup.starts, repairs_, setup.target, setup.labels};
   failure_in_hand_.reset();
   effort_.spend(graph.nodes());
-  forget(reordered);
-  restless_ = reordered == detail::all_nodes ? reordered : restless_ & reordered;
+  note_change(reordered);
   try {
     if (definition_.accepts && !ask_accepts(definition_, setting))
       return {CheckResult::Kind::excluded};
@@ -41,35 +61,53 @@ CheckResult InstanceChecker::check(const Graph& graph, const Setup& setup,
     return {CheckResult::Kind::fails};
   }
   if (placement_.pebbles != last_pebbles_) {
-    forget(detail::all_nodes);
+    changed_ = detail::all_nodes;
+    openings_.note_pebbles_changed();
     last_pebbles_.swap(placement_.pebbles);
   }
-  if (last_.holds) {
-    ++reused_;
-  } else {
-    last_result_ = check_placed(setting, last_pebbles_);
-    last_.holds = true;
-  }
-  return last_result_;
+  const PlacedInstance instance{setting, last_pebbles_, definition_, problem_};
+  const CrashSite site(definition_, instance, "an agent", &delay_);
+  const Opening* const opening = openings_.find(graph, last_pebbles_);
+  const std::optional<Longest> longest =
+      opening == nullptr ? std::nullopt : finish(instance, *opening);
+  if (!longest) return check_and_remember(instance);
+  ++reused_;
+  const CheckResult& known = opening->result;
+  return {known.kind,   longest->delay, longest->rounds, known.skipped_a_delay,
+          known.unseen, known.loop};
 }
 
 CheckResult InstanceChecker::check(const Instance& instance) {
   if (instance.pebbles.empty()) return check(instance.graph, Setup::of(instance));
-  forget(detail::all_nodes);
+  note_change(detail::all_nodes);
+  const PlacedInstance placed{setting_of(instance, repairs_), instance.pebbles, definition_,
+                              problem_};
+  const CrashSite site(definition_, placed, "an agent", &delay_);
   last_pebbles_.clear();
-  return check_placed(setting_of(instance, repairs_), instance.pebbles);
+  return check_placed(placed);
 }
 
-void InstanceChecker::forget(detail::NodeMask reordered) {
-  last_.forget(reordered);
-  for (Kept& solo : kept_solos_) solo.forget(reordered);
-  for (RunPrefix& prefix : prefixes_) prefix.forget(reordered);
+CheckResult InstanceChecker::check_and_remember(const PlacedInstance& instance) {
+  const CheckResult result = opening_.result = check_placed(instance);
+  std::vector<Finale>& finales = opening_.finales;
+  if (std::ranges::none_of(finales, &Finale::has_walk)) {
+    finales.clear();
+  } else if (result.kind != CheckResult::Kind::passes || finales.size() != runs_) {
+    return result;
+  }
+  if (restless_ != detail::all_nodes && opening_.ports_used != detail::all_nodes)
+    openings_.add(instance.graph, instance.pebbles, opening_);
+  return result;
 }
 
-CheckResult InstanceChecker::check_placed(const Setting& setting, std::span<const Pebble> pebbles) {
-  const Graph& graph = setting.graph;
+CheckResult InstanceChecker::check_placed(const PlacedInstance& instance) {
+  const Graph& graph = instance.graph;
+  for (Early& early : early_) early.kept.forget(changed_);
+  for (RunPrefix& prefix : prefixes_) prefix.forget(changed_);
+  changed_ = 0;
   // A goal of the user's own sees the graph, and so may read any port.
-  last_.ports_used = problem_.goal == Goal::custom ? detail::all_nodes : 0;
+  opening_.ports_used = problem_.goal == Goal::custom ? detail::all_nodes : 0;
+  opening_.finales.clear();
   steps_left_ =
       max_delay_ ? for_ever : budget_ + budget_ / 200'000 * static_cast<Round>(graph.edges());
   // One run that reaches the round limit should not hide a failure at the next delay.
@@ -79,35 +117,34 @@ CheckResult InstanceChecker::check_placed(const Setting& setting, std::span<cons
     settings_.round_bound =
         definition_.round_bound(graph.nodes(), static_cast<Round>(graph.edges()));
   }
-  const PlacedInstance instance{setting, pebbles, definition_, problem_};
-  const CrashSite site(definition_, setting, "an agent", &delay_);
   return max_delay_ ? in_order(instance, *max_delay_) : over_all_delays(instance);
 }
 
 void InstanceChecker::play_solo(const PlacedInstance& instance, int early) {
-  if (!kept_solos_[early].holds) {
+  Early& known = early_[early];
+  if (!known.kept.holds) {
     delay_ = signed_delay(early, longest_delay);
-    delays_from_[early].reset();
-    solo_runner_.run(instance, early, solos_[early]);
-    kept_solos_[early] = {true, solo_runner_.configuration().ports_used()};
+    known.least.reset();
+    solo_runner_.run(instance, early, known.solo);
+    known.kept = {true, solo_runner_.configuration().ports_used()};
   }
-  last_.ports_used |= kept_solos_[early].ports_used;
+  opening_.ports_used |= known.kept.ports_used;
 }
 
 CheckResult InstanceChecker::over_all_delays(const PlacedInstance& instance) {
   for (const int early : {0, 1}) {
     play_solo(instance, early);
-    if (solos_[early].end == SoloRun::End::fails) {
-      return smallest_failure(instance, signed_delay(early, solos_[early].cycle_start));
+    if (early_[early].solo.end == SoloRun::End::fails) {
+      return smallest_failure(instance, signed_delay(early, early_[early].solo.cycle_start));
     }
   }
 
   CheckResult result{.rounds = -1};
   // Delay 0 belongs to both signs. It is likelier to merge with others in the longer solo run.
-  const int has_zero = solos_[0].length() >= solos_[1].length() ? 0 : 1;
+  const int has_zero = early_[0].solo.length() >= early_[1].solo.length() ? 0 : 1;
   for (const int early : {0, 1}) {
     const Round least = early == has_zero ? 0 : 1;
-    if (solos_[early].length() <= least) continue;
+    if (early_[early].solo.length() <= least) continue;
     for (const Round delay : delays_for(instance, early, least)) {
       if (goes_on(instance, signed_delay(early, delay), result)) continue;
       return result.kind == CheckResult::Kind::fails ? smallest_failure(instance, result.delay)
@@ -116,16 +153,16 @@ CheckResult InstanceChecker::over_all_delays(const PlacedInstance& instance) {
   }
 
   for (const int early : {0, 1}) {
-    if (solos_[early].end != SoloRun::End::unknown) continue;
+    if (early_[early].solo.end != SoloRun::End::unknown) continue;
     result = in_order(instance, delays_without_cycle);
     if (result.kind == CheckResult::Kind::fails) return result;
     if (result.kind == CheckResult::Kind::passes) {
       result = {CheckResult::Kind::no_cycle, signed_delay(early, delays_without_cycle + 1)};
-      result.unseen.at(early) = solos_[early].unseen;
+      result.unseen.at(early) = early_[early].solo.unseen;
     }
     return with_solo_loop(result);
   }
-  result.unseen = {solos_[0].unseen, solos_[1].unseen};
+  result.unseen = {early_[0].solo.unseen, early_[1].solo.unseen};
   invariant("an instance passes only after a run",
             [&] { return result.kind != CheckResult::Kind::passes || result.rounds >= 0; });
   return result;
@@ -133,8 +170,8 @@ CheckResult InstanceChecker::over_all_delays(const PlacedInstance& instance) {
 
 // Whatever else left the instance undecided, such a loop would still do so.
 CheckResult InstanceChecker::with_solo_loop(CheckResult undecided) const {
-  for (const SoloRun& solo : solos_) {
-    if (!undecided.loop) undecided.loop = solo.loop;
+  for (const Early& early : early_) {
+    if (!undecided.loop) undecided.loop = early.solo.loop;
   }
   return undecided;
 }
@@ -143,11 +180,11 @@ CheckResult InstanceChecker::with_solo_loop(CheckResult undecided) const {
 // no proof, more delays are run: at first each one, and then ever fewer, as far as the trial went.
 const std::vector<Round>& InstanceChecker::delays_for(const PlacedInstance& instance, int early,
                                                       Round least) {
-  std::vector<Round>& delays = delays_[early];
-  if (delays_from_[early] == least) return delays;
-  const SoloRun& solo = solos_[early];
+  std::vector<Round>& delays = early_[early].delays;
+  if (early_[early].least == least) return delays;
+  const SoloRun& solo = early_[early].solo;
   delays = classes_.representatives(instance, 1 - early, solo, least);
-  delays_from_[early] = least;
+  early_[early].least = least;
   if (solo.unseen == nullptr) return delays;
   const Round given = RepeatTrial::solo_rounds(instance.graph);
   const Round tested = RepeatTrial::length(solo.period, given);
@@ -169,13 +206,18 @@ CheckResult InstanceChecker::in_order(const PlacedInstance& instance, Round larg
 
 Verdict InstanceChecker::play(const PlacedInstance& instance, Round delay) {
   delay_ = delay;
-  RunPrefix* const prefix = runs_ < prefixes_.size() ? &prefixes_[runs_++] : nullptr;
-  const Verdict verdict = prefix == nullptr
-                              ? simulator_.run(instance, delay, settings_)
-                              : prefix->play(simulator_, instance, delay, settings_, restless_);
-  last_.ports_used |= simulator_.configuration().ports_used();
-  if (prefix != nullptr) last_.ports_used |= prefix->ports_used();
+  const std::size_t run = runs_++;
+  const bool is_shared = restless_ != detail::all_nodes && run < prefixes_.size();
+  const Verdict verdict =
+      is_shared ? prefixes_[run].play(simulator_, instance, delay, settings_, restless_, recorder_)
+                : simulator_.run(instance, delay, settings_);
   steps_left_ -= simulator_.steps();
+  const Configuration& last = simulator_.configuration();
+  const Finale* const finale =
+      is_shared && verdict == Verdict::explored ? recorder_.end(last) : nullptr;
+  if (finale != nullptr) opening_.finales.push_back(*finale);
+  opening_.ports_used |= finale != nullptr ? last.ports_used_outside_walks() : last.ports_used();
+  if (is_shared) opening_.ports_used |= prefixes_[run].ports_used();
   return verdict;
 }
 
@@ -191,7 +233,7 @@ bool InstanceChecker::goes_on(const PlacedInstance& instance, Round delay, Check
       result = {
           .kind = CheckResult::Kind::too_long, .delay = delay, .loop = simulator_.find_loop()};
       // The search for a loop has played on.
-      last_.ports_used |= simulator_.configuration().ports_used();
+      opening_.ports_used |= simulator_.configuration().ports_used();
     }
     return --long_runs_left_ > 0;
   }

@@ -9,46 +9,14 @@
 #include "pebblewalk/algorithm.hpp"
 #include "pebblewalk/verify.hpp"
 #include "simulate/simulator.hpp"
+#include "verify/delays/check_result.hpp"
 #include "verify/delays/delay_classes.hpp"
+#include "verify/delays/openings.hpp"
 #include "verify/delays/run_prefix.hpp"
 #include "verify/delays/solo_runner.hpp"
 #include "verify/enumerate/setups.hpp"
 
 namespace pebblewalk {
-
-/// How one instance fares over all delays.
-struct CheckResult {
-  enum class Kind : std::uint8_t {
-    passes,
-    /// Run with `delay`, the smallest found, it does not reach the goal within the algorithm's
-    /// bound.
-    fails,
-    /// The run with `delay` reached the round limit.
-    too_long,
-    /// The early agent's solo run has no known cycle, so only small delays were run.
-    no_cycle,
-    /// The delays that stand for all are too many, or their runs too long, to try.
-    too_many_delays,
-    /// The algorithm does not accept the instance, so nothing was run.
-    excluded,
-  };
-
-  Kind kind = Kind::passes;
-  /// For `passes`, a delay that gives `rounds`, the most there are.
-  Round delay = 0;
-  Round rounds = 0;
-  /// For `fails`: some smaller delay was left undecided, so this one may not be the smallest.
-  bool skipped_a_delay = false;
-  /// For `passes` and `no_cycle`, as in `SoloRun`: one for each early agent.
-  std::array<const About*, 2> unseen{};
-  /// For `too_long` and `no_cycle`, where no limit would help.
-  std::optional<Loop> loop{};
-
-  bool operator==(const CheckResult&) const = default;
-};
-
-/// Orders delays as 0, 1, -1, 2, -2 and so on.
-constexpr Round delay_rank(Round delay) { return delay > 0 ? 2 * delay - 1 : -2 * delay; }
 
 /// Checks instances, one after another, by running the simulator at finitely many delays that stand
 /// for all. It is large, and belongs to one thread.
@@ -61,8 +29,8 @@ class InstanceChecker {
   InstanceChecker(const Algorithm& algorithm, const VerifyOptions& options, Poll poll = {});
 
   /// With the oracle's pebbles. If the instance is that of the previous call but for the order of
-  /// ports at some nodes, `reordered` may name them: where the oracle's pebbles are the same, a
-  /// run is not made again as far as it did not use those ports.
+  /// ports at some nodes, `reordered` may name them. What earlier checks found is then used again,
+  /// as far as they had the same pebbles and did not use those ports.
   CheckResult check(const Graph& graph, const Setup& setup,
                     detail::NodeMask reordered = detail::all_nodes);
   /// With its own pebbles, if it has any. Its delay is ignored.
@@ -75,15 +43,32 @@ class InstanceChecker {
   /// sought.
   [[nodiscard]] std::optional<Round> failure_in_hand() const { return failure_in_hand_; }
   /// Whether a solo run of the last instance loops, even if its check was abandoned.
-  [[nodiscard]] bool has_solo_loop() const { return solos_[0].loop || solos_[1].loop; }
-  /// How many results were taken over from the instance before.
+  [[nodiscard]] bool has_solo_loop() const { return early_[0].solo.loop || early_[1].solo.loop; }
+  /// How many instances took their opening from an earlier one.
   [[nodiscard]] std::uint64_t reused() const { return reused_; }
   /// The work of all checks so far.
   [[nodiscard]] std::int64_t effort() const { return effort_.spent(); }
 
  private:
-  void forget(detail::NodeMask reordered);
-  CheckResult check_placed(const Setting& setting, std::span<const Pebble> pebbles);
+  /// What is known of the runs in which one agent is the early one.
+  struct Early {
+    Kept kept;
+    SoloRun solo;
+    /// What `delays_for` last gave, and for which least delay.
+    std::vector<Round> delays;
+    std::optional<Round> least;
+  };
+
+  struct Longest {
+    Round delay = 0;
+    Round rounds = 0;
+  };
+
+  void note_change(detail::NodeMask reordered);
+  /// Plays the opening's finales. None unless all are confirmed.
+  std::optional<Longest> finish(const PlacedInstance& instance, const Opening& opening);
+  CheckResult check_and_remember(const PlacedInstance& instance);
+  CheckResult check_placed(const PlacedInstance& instance);
   void play_solo(const PlacedInstance& instance, int early);
   CheckResult over_all_delays(const PlacedInstance& instance);
   [[nodiscard]] CheckResult with_solo_loop(CheckResult undecided) const;
@@ -111,9 +96,13 @@ class InstanceChecker {
 
   Placement placement_;
   std::vector<Pebble> last_pebbles_;
-  CheckResult last_result_;
-  Kept last_;
-  std::array<Kept, 2> kept_solos_;
+  /// What has changed since the last instance that was checked in full.
+  detail::NodeMask changed_ = detail::all_nodes;
+  Openings openings_;
+  /// That of the check that is under way.
+  Opening opening_;
+  FinaleRecorder recorder_;
+  FinalePlayer player_;
   /// For the first runs of an instance, in their order.
   std::array<RunPrefix, 16> prefixes_;
   std::size_t runs_ = 0;
@@ -122,11 +111,8 @@ class InstanceChecker {
   std::uint64_t reused_ = 0;
 
   SoloRunner solo_runner_{&effort_};
-  std::array<SoloRun, 2> solos_;
+  std::array<Early, 2> early_;
   DelayClasses classes_{&effort_};
-  /// For each solo run, what `delays_for` last gave, and for which least delay.
-  std::array<std::vector<Round>, 2> delays_;
-  std::array<std::optional<Round>, 2> delays_from_;
   Simulator simulator_;
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "simulate/simulator.hpp"
+#include "verify/delays/finale.hpp"
 #include "verify/delays/kept.hpp"
 
 namespace pebblewalk {
@@ -12,7 +13,8 @@ class RunPrefix {
  public:
   /// Like `simulator.run`. The ports of the `restless` nodes change with every labelling.
   Verdict play(Simulator& simulator, const PlacedInstance& instance, Round delay,
-               const SimulatorOptions& options, detail::NodeMask restless);
+               const SimulatorOptions& options, detail::NodeMask restless,
+               FinaleRecorder& recorder);
 
   void forget(detail::NodeMask reordered) { kept_.forget(reordered); }
   /// What the last run used before the simulator took over.
