@@ -14,13 +14,13 @@ BENCH = Path(__file__).resolve().parent
 BUILD = BENCH.parent / "build"
 PROGRAM = str(BUILD / "pebblewalk")
 MIB = 2**20
+FIRST_RELEASE = "a9a0fec"
 # Debian's own Python, which is the one that has python3-igraph.
 IGRAPH = [
     "/usr/bin/python3",
     "-c",
     "import igraph, sys; igraph.Graph.Read_Edgelist(sys.argv[1], directed=False).bfs(0)",
 ]
-
 
 
 def best_of(repeats: int, *commands: list[str]) -> list[Cost]:
@@ -49,6 +49,27 @@ def write_edges(file: Path, shape: Shape, size: int) -> int:
 def spin(_: Path) -> None:
     """verify of tandem on one thread beside Spin"""
     subprocess.run([sys.executable, "-B", BENCH / "spin/compare.py"], check=True)
+
+
+def released(folder: Path) -> None:
+    """verify --nodes 6 --max-edges 8 on one thread beside the first release"""
+    archive = subprocess.run(["git", "-C", BENCH.parent, "archive", FIRST_RELEASE], capture_output=True)
+    if archive.returncode != 0:
+        print(f"Skipped: this is not a git checkout that has {FIRST_RELEASE}.")
+        return
+    old = folder / FIRST_RELEASE
+    old.mkdir()
+    subprocess.run(["tar", "-x", "-C", old], input=archive.stdout, check=True)
+    subprocess.run(["make", "-C", old, "build"], stdout=subprocess.DEVNULL, check=True)
+    for algorithm in ("tandem", "three-colour"):
+        search = ["verify", "--algorithm", algorithm, "--nodes", "6", "--max-edges", "8", "--threads", "1"]
+        before, now = best_of(5, [str(old / "build/pebblewalk"), *search], [PROGRAM, *search])
+        print(f"{algorithm:14}{text(before)} then; {text(now)} now; ratio {before.seconds / now.seconds:.2f}")
+
+
+def hunt(_: Path) -> None:
+    """hunt on ten planted faults, and on tandem"""
+    subprocess.run([sys.executable, "-B", BENCH / "hunting.py"], check=True)
 
 
 def threads(_: Path) -> None:
@@ -104,7 +125,7 @@ def reading(_: Path) -> None:
     subprocess.run([sys.executable, "-B", BENCH / "reading.py"], check=True)
 
 
-SECTIONS: list[Callable[[Path], None]] = [spin, threads, simulate, igraph, scaling, reading]
+SECTIONS: list[Callable[[Path], None]] = [spin, released, hunt, threads, simulate, igraph, scaling, reading]
 
 
 def main() -> None:

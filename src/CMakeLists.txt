@@ -39,6 +39,7 @@ if(PEBBLEWALK_MPI AND mpi_FOUND)
   target_compile_definitions(pebblewalk_verify PRIVATE PEBBLEWALK_WITH_MPI OMPI_SKIP_MPICXX)
   set_target_properties(pebblewalk_verify PROPERTIES HAS_MPI yes)
 endif()
+pebblewalk_part(hunt pebblewalk_verify)
 pebblewalk_part(theorems pebblewalk_verify)
 
 pebblewalk_part(render pebblewalk_model pebblewalk_text fmt::fmt PkgConfig::gvc ZLIB::ZLIB)
@@ -46,7 +47,7 @@ include(../cmake/viewer.cmake)
 pebblewalk_embed_viewer(pebblewalk_render)
 pebblewalk_part(sweep pebblewalk_forecast pebblewalk_io pebblewalk_render pebblewalk_threads)
 
-pebblewalk_part(api pebblewalk_check pebblewalk_sweep pebblewalk_theorems)
+pebblewalk_part(api pebblewalk_check pebblewalk_hunt pebblewalk_sweep pebblewalk_theorems)
 pebblewalk_part(cli pebblewalk_api CLI11::CLI11)
 target_compile_definitions(pebblewalk_cli PRIVATE PEBBLEWALK_VERSION="${PROJECT_VERSION}")
 

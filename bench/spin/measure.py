@@ -29,24 +29,12 @@ def children_cpu_seconds() -> float:
     return usage.ru_utime + usage.ru_stime
 
 
-def measure(
-    command: Sequence[str | Path],
-    stdin: Path = Path("/dev/null"),
-    folder: Path | None = None,
-    cpu_limit: int | None = None,
-) -> Finished:
+def measure(command: Sequence[str | Path], folder: Path | None = None) -> Finished:
     """Runs the command under GNU time, as a child of Python's would report Python's own peak."""
-
-    def limit_cpu() -> None:
-        if cpu_limit is not None:
-            resource.setrlimit(resource.RLIMIT_CPU, (cpu_limit, cpu_limit))
-
-    with tempfile.NamedTemporaryFile("r") as peak, stdin.open("rb") as source:
+    with tempfile.NamedTemporaryFile("r") as peak:
         timed = ["/usr/bin/time", "--quiet", "--format=%M", f"--output={peak.name}", *command]
         cpu_before, before = children_cpu_seconds(), time.perf_counter()
-        done = subprocess.run(
-            timed, stdin=source, cwd=folder, preexec_fn=limit_cpu, capture_output=True, text=True
-        )
+        done = subprocess.run(timed, stdin=subprocess.DEVNULL, cwd=folder, capture_output=True, text=True)
         seconds, cpu_seconds = time.perf_counter() - before, children_cpu_seconds() - cpu_before
         cost = Cost(seconds, cpu_seconds, 1024 * int(peak.read()))
     return Finished(done.returncode, done.stdout, done.stderr, cost)

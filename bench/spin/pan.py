@@ -1,8 +1,6 @@
 """Builds pan, Spin's verifier, from the model, and runs it on a list of instances."""
 
-import math
 import re
-import signal
 import subprocess
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -24,7 +22,7 @@ FORMS = {
 
 
 class LimitReached(Exception):
-    """Spin ran out of memory or time."""
+    """Spin ran out of memory."""
 
 
 @dataclass(frozen=True)
@@ -49,6 +47,15 @@ class Listing:
     def size(self) -> int:
         return self.path.stat().st_size // RECORD_BYTES
 
+    def slices(self, size: int) -> list[Path]:
+        """The list, cut into files of so many instances."""
+        records, step = self.path.read_bytes(), size * RECORD_BYTES
+        paths = []
+        for start in range(0, len(records), step):
+            paths.append(self.path.with_suffix(f".{size}-{len(paths)}"))
+            paths[-1].write_bytes(records[start:start + step])
+        return paths
+
     def verify_arguments(self) -> list[str]:
         nodes = f"{self.min_nodes}..{self.max_nodes}"
         return ["verify", "--nodes", nodes, "--max-edges", str(self.max_edges)]
@@ -61,7 +68,6 @@ class Search:
     fault: str | None
     instances: int
     states: int
-    hash_slots: int
     worst_rounds: int | None
     cost: Cost
 
@@ -82,33 +88,28 @@ class Pan:
         flags = ["-O2" if optimise else "-O0", "-w", f"-DMEMLIM={memory_mib}", *PAN_FLAGS]
         subprocess.run(["gcc", *flags, "-o", "pan", "pan.c"], cwd=self.folder, check=True)
 
-    def search(
-        self, listing: Listing, expected_states: float = 2**17, cpu_limit: int | None = None
-    ) -> Search:
-        """Raises LimitReached. The hash table gets about one slot for each expected state."""
-        hash_bits = round(math.log2(expected_states))
-        command = ["./pan", "-n", "-m1000", f"-w{hash_bits}"]
-        done = measure(command, listing.path, self.folder, cpu_limit)
-        if done.code == 128 + signal.SIGKILL:
-            raise LimitReached("time")
+    def search(self, listing: Listing, slice_size: int | None = None, hash_bits: int = 17) -> Search:
+        """Starts pan anew for each slice, all from one shell. Raises LimitReached."""
+        slices = listing.slices(slice_size) if slice_size else [listing.path]
+        loop = f'for slice; do ./pan -n -m1000 -w{hash_bits} < "$slice" || exit; done'
+        done = measure(["sh", "-c", loop, "sh", *slices], self.folder)
         if "MEMLIM bound" in done.output or "out of memory" in done.output:
             raise LimitReached("memory")
 
-        def number(pattern: str) -> int:
-            found = re.search(pattern, done.output)
-            if done.code != 0 or not found:
+        def numbers(pattern: str) -> list[int]:
+            found = re.findall(pattern, done.output)
+            if done.code != 0 or len(found) != len(slices):
                 raise RuntimeError(f"pan failed:\n{done.output}{done.errors}")
-            return round(float(found[1]))
+            return [round(float(number)) for number in found]
 
         fault = re.search(r"pan:1: (.*)", done.output)
         cut_short = "Search not completed" in done.output or "depth too small" in done.output
-        if not fault and (cut_short or number(r"errors: (\d+)") > 0):
+        if not fault and (cut_short or any(numbers(r"errors: (\d+)"))):
             raise RuntimeError(f"pan did not finish its search:\n{done.output}")
         return Search(
             fault=fault[1] if fault else None,
-            instances=number(r"instances: (\d+)"),
-            states=number(r"(\S+) states, stored"),
-            hash_slots=2**hash_bits,
-            worst_rounds=number(r"worst rounds: (\d+)") if self.counts_rounds else None,
+            instances=sum(numbers(r"instances: (\d+)")),
+            states=sum(numbers(r"(\S+) states, stored")),
+            worst_rounds=max(numbers(r"worst rounds: (\d+)")) if self.counts_rounds else None,
             cost=done.cost,
         )

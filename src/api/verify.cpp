@@ -5,10 +5,7 @@
 
 #include <tuple>
 
-#include "model/validate.hpp"
-#include "pebblewalk/files.hpp"
 #include "support/atomic_file.hpp"
-#include "support/blame.hpp"
 #include "support/numbers.hpp"
 #include "support/option_names.hpp"
 #include "verify/search/report_json.hpp"
@@ -16,74 +13,11 @@
 namespace pebblewalk::api {
 namespace {
 
-using LeftOut = std::vector<std::string>;
-
-// A file with several graphs gets one entry, after the `earlier` ones.
-void add_file(std::vector<SourceFile>& files, std::size_t earlier, const std::string& source,
-              const Loaded& loaded) {
-  if (loaded.format == "generator") return;
-  if (files.size() == earlier)
-    files.push_back({source == "-" ? "standard input" : source, loaded.format});
-  files.back().pruned = files.back().pruned || loaded.pruned;
-}
-
-std::vector<Instance> graphs_to_verify(const VerifyRequest& request, const Feedback& feedback,
-                                       LeftOut& left_out, std::vector<SourceFile>& files) {
-  const auto fits = [&](const Graph& graph) {
-    const auto [least, most] = request.nodes.value_or(std::pair(graph.nodes(), graph.nodes()));
-    return least <= graph.nodes() && graph.nodes() <= most &&
-           graph.edges() <= request.options.max_edges.value_or(graph.edges());
-  };
-  std::vector<Instance> graphs;
-  std::uint64_t misfits = 0;
-  std::string first_misfit;
-  for (const std::string& source : request.sources) {
-    const std::size_t earlier_files = files.size();
-    for_each_graph(source, with_notes(request.loading, feedback), [&](Loaded&& loaded) {
-      if (!fits(loaded.instance.graph)) {
-        if (misfits++ == 0) first_misfit = loaded.source;
-        return;
-      }
-      blaming(loaded.source, [&] { require_connected(loaded.instance.graph); });
-      if (loaded.has_starts) {
-        feedback.notes(
-            fmt::format("{}: verify takes only the graph of an instance, and its algorithm from "
-                        "{} and {}; run replays the instance itself",
-                        loaded.source, option_name("algorithm"), option_name("without")));
-      }
-      add_file(files, earlier_files, source, loaded);
-      graphs.push_back(std::move(loaded).instance);
-    });
-  }
-  std::vector<std::string> limits;
-  if (request.nodes) limits.push_back(option_name("nodes"));
-  if (request.options.max_edges) limits.push_back(option_name("max-edges"));
-  if (graphs.empty() && !request.sources.empty()) {
-    throw InputError(fmt::format("none of the given graphs has a size that {} allows",
-                                 fmt::join(limits, " with ")));
-  }
-  if (misfits > 0) {
-    left_out.push_back(fmt::format("{} that {} excludes: {}{}", counted(misfits, "graph"),
-                                   fmt::join(limits, " or "), first_misfit,
-                                   misfits > 1 ? " and more" : ""));
-  }
-  return graphs;
-}
-
 void add_left_out(const SearchSpace& space, LeftOut& left_out) {
-  if (space.refused() > 0) {
-    left_out.push_back(fmt::format("{} that {} does not apply to",
-                                   counted(space.refused(), "graph"),
-                                   space.algorithm().definition().name));
-  }
+  add_refused(space.refused(), space.algorithm(), left_out);
   if (space.repeated() > 0) {
     left_out.push_back(counted(space.repeated(), "graph") + " isomorphic to an earlier one");
   }
-}
-
-std::string save_or_explain(const Instance& instance, const std::string& file) {
-  return error_of_saving(
-      [&] { write_atomically(file, [&](std::ostream& out) { write_instance(out, instance); }); });
 }
 
 VerifyResult saving_counterexample(Report report, const std::string& file) {
@@ -139,7 +73,7 @@ VerifyResult verify_as_rank(const Catalogue& catalogue, const VerifyRequest& req
     if (!file.empty() && replaced_file(file)) {
       job.keep_failure = [&](const Instance& first) { save_or_explain(first, file); };
     }
-    return graphs_to_verify(request, feedback, left_out, files);
+    return graphs_to_search("verify", request, feedback, left_out, files);
   });
   try {
     const SearchSpace space(algorithm, std::move(options));

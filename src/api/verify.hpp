@@ -2,26 +2,15 @@
 
 #include <optional>
 #include <string>
-#include <utility>
 #include <vector>
 
-#include "api/instance_request.hpp"
+#include "api/search_request.hpp"
 #include "verify/job/job.hpp"
 
 namespace pebblewalk::api {
 
-struct VerifyRequest {
-  /// Files and generators. If there are none, all connected graphs of the sizes in `nodes`.
-  std::vector<std::string> sources{};
-  LoadOptions loading{};
-  /// The least and the most nodes. With `sources` it is a filter.
-  std::optional<std::pair<Node, Node>> nodes{};
-  std::string algorithm{};
-  /// Its graphs and numbers of nodes come from the members above.
-  VerifyOptions options{};
+struct VerifyRequest : SearchRequest {
   JobOptions job{};
-  /// Where to save the counterexample if there is one, or "".
-  std::string counterexample_file{};
 };
 
 struct VerifyResult {
@@ -30,8 +19,7 @@ struct VerifyResult {
   std::string declined{};
   /// Why the counterexample could not be saved, or "". To throw it would lose the report.
   std::string save_error{};
-  /// Which of the given graphs were not searched, as phrases such as "2 graphs that ...".
-  std::vector<std::string> left_out{};
+  LeftOut left_out{};
 };
 
 /// Under `mpirun` the first rank speaks for all. The others give no feedback and no result, and

@@ -109,24 +109,12 @@ std::string minimality_text(const Report& report, const Verification& result,
   return "there may be a smaller one";
 }
 
-void print_instance(const Context& context, Instance instance) {
-  constexpr Node max_nodes_shown = 16;
-  print_row(context, "", size_text(instance.graph) + ", " + setup_text(instance));
-  if (instance.graph.nodes() > max_nodes_shown) return;
-  instance.positions.clear();
-  print_row(context, "", instance_line(instance));
-}
-
 void print_report(const Context& context, const Report& report, const Verification& result,
                   const std::vector<std::string>& left_out) {
   context.out << headline(report, result) << '\n';
   if (!result.assumed.empty()) context.out << result.assumed << '\n';
   context.out << '\n';
-  for (const SourceFile& file : report.files) {
-    print_row(context, "file",
-              fmt::format("{} ({}){}", file.name, file.format,
-                          file.pruned ? ", its largest component only" : ""));
-  }
+  print_files(context, report.files);
   print_row(context, "algorithm", algorithm_text(report.algorithm, report.without));
   print_problem(context, report.problem);
   print_row(context, "graphs", graphs_text(report, result));
@@ -178,14 +166,33 @@ Exit ReportOutput::deliver(const Context& caller, const api::VerifyResult& resul
   if (!verification.counterexample) {
     return verification.conclusion == Conclusion::verified ? Exit::done : Exit::undecided;
   }
-  if (!json) {
-    print_row(context, "replay",
-              counterexample_file.empty()
-                  ? "save it with --counterexample FILE"
-                  : fmt::format("{} run {} --html replay.html", shell_word(context.program),
-                                file_argument(counterexample_file)));
-  }
+  print_replay(context);
   return Exit::failed;
+}
+
+void ReportOutput::print_replay(const Context& context) const {
+  if (json) return;
+  print_row(context, "replay",
+            counterexample_file.empty()
+                ? "save it with --counterexample FILE"
+                : fmt::format("{} run {} --html replay.html", shell_word(context.program),
+                              file_argument(counterexample_file)));
+}
+
+void print_files(const Context& context, const std::vector<SourceFile>& files) {
+  for (const SourceFile& file : files) {
+    print_row(context, "file",
+              fmt::format("{} ({}){}", file.name, file.format,
+                          file.pruned ? ", its largest component only" : ""));
+  }
+}
+
+void print_instance(const Context& context, Instance instance) {
+  constexpr Node max_nodes_shown = 16;
+  print_row(context, "", size_text(instance.graph) + ", " + setup_text(instance));
+  if (instance.graph.nodes() > max_nodes_shown) return;
+  instance.positions.clear();
+  print_row(context, "", instance_line(instance));
 }
 
 }  // namespace pebblewalk::cli

@@ -14,6 +14,12 @@ struct ReportOutput {
 
   void add_to(Usage& usage);
   [[nodiscard]] Exit deliver(const Context& caller, const api::VerifyResult& result) const;
+  /// How to replay the counterexample, unless the result is JSON.
+  void print_replay(const Context& context) const;
 };
+
+void print_files(const Context& context, const std::vector<SourceFile>& files);
+/// Its size and setup, and if it is small its JSON.
+void print_instance(const Context& context, Instance instance);
 
 }  // namespace pebblewalk::cli

@@ -111,4 +111,14 @@ std::string refusal_of(const Algorithm& algorithm, const Instance& instance) {
   return refusal ? refusal(instance.graph, [&](Node node) { return instance.name(node); }) : "";
 }
 
+std::vector<std::string> spelled_out(const Algorithm& algorithm,
+                                     const std::vector<std::string>& without) {
+  const Repairs repairs = algorithm.without(without);
+  std::vector<std::string> names;
+  for (unsigned repair = 0; repair < algorithm.definition().repairs.size(); ++repair) {
+    if (!repairs.has(repair)) names.push_back(algorithm.definition().repairs[repair]);
+  }
+  return names;
+}
+
 }  // namespace pebblewalk

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "pebblewalk/algorithm.hpp"
 #include "pebblewalk/instance.hpp"
@@ -20,5 +21,10 @@ std::string refusal_of_delay(const Problem& problem, Round delay);
 
 /// Why the algorithm does not apply to the instance's graph, or "" if it does.
 std::string refusal_of(const Algorithm& algorithm, const Instance& instance);
+
+/// The names of the repairs that `without` switches off, in their order. Throws InputError on one
+/// that the algorithm lacks.
+std::vector<std::string> spelled_out(const Algorithm& algorithm,
+                                     const std::vector<std::string>& without);
 
 }  // namespace pebblewalk

@@ -33,7 +33,7 @@ Printed command_line(const std::vector<std::string>& arguments, const Catalogue&
 TEST(Api, GivesTheCommandLinesResults) {
   EXPECT_EQ(api::json_of(api::run({}, {{.source = "grid:3x3", .overrides = {.delay = 5}}})),
             command_line({"run", "grid:3x3", "--delay", "5", "--json"}).out);
-  EXPECT_EQ(api::json_of(present(api::verify({}, {.nodes = {{2, 3}}, .algorithm = "bipartite"}))),
+  EXPECT_EQ(api::json_of(present(api::verify({}, {{.nodes = {{2, 3}}, .algorithm = "bipartite"}}))),
             command_line({"verify", "--nodes", "2..3", "--algorithm", "bipartite", "--json"}).out);
 }
 
@@ -51,8 +51,8 @@ TEST(Reporter, GivesALogOneLineAMinute) {
 
 TEST(Api, GivesProgressWithinOneEndlessInstance) {
   struct Enough {};
-  const api::VerifyRequest endless{.sources = {"path:2"},
-                                   .options = {.max_delay = longest_delay, .threads = 1}};
+  const api::VerifyRequest endless{
+      {.sources = {"path:2"}, .options = {.max_delay = longest_delay, .threads = 1}}};
   const Feedback feedback{.progress = [](const std::string& text) {
     EXPECT_EQ(text, "0.0%, 0 instances done");
     throw Enough();
@@ -76,7 +76,7 @@ Definition with_planted_fault() {
 TEST(Api, KeepsAFailureThatItMeetsWhileTimingTheSearch) {
   const Algorithm planted(with_planted_fault());
   const auto result = api::verify(Catalogue(std::span(&planted, 1)),
-                                  {.sources = {"path:40"}, .job = {.shard = Shard{1, 100}}});
+                                  {{.sources = {"path:40"}}, {.shard = Shard{1, 100}}});
   const Report report = present(present(result).report);
   EXPECT_TRUE(report.finished);
   EXPECT_EQ(present(report.findings.counterexample).verdict, "algorithm-error");
@@ -84,7 +84,7 @@ TEST(Api, KeepsAFailureThatItMeetsWhileTimingTheSearch) {
 }
 
 TEST(Api, NamesNoFlag) {
-  const std::string declined = present(api::verify({}, {.sources = {"path:100"}})).declined;
+  const std::string declined = present(api::verify({}, {{.sources = {"path:100"}}})).declined;
   EXPECT_THAT(declined, HasSubstr("`sample=K` tries"));
   EXPECT_THAT(declined, Not(HasSubstr("--")));
   EXPECT_THAT(command_line({"verify", "path:100"}).out, HasSubstr("--sample K tries"));

@@ -11,7 +11,7 @@ LIBRARIES = {
     "cgraph": "Graphviz", "gvc": "Graphviz", "mpi": "Open MPI", "nauty": "nauty",
     "nlohmann/": "nlohmann-json", "pugixml": "pugixml", "tbb/": "oneTBB", "utf8": "utfcpp", "zlib": "zlib",
 }
-COMMANDS = "info place run check verify merge impossibility certify draw sweep".split()
+COMMANDS = "info place run check verify hunt merge impossibility certify draw sweep".split()
 
 
 def folder_table():

@@ -1,11 +1,12 @@
 """Spin, on its own model of the agents, agrees with `verify` and finds planted faults."""
 
+import json
 import shutil
 import sys
 import unittest
 from pathlib import Path
 
-from harness import PROGRAM, ROOT, CommandTest, run
+from harness import PROGRAM, ROOT, CommandTest, run, users_program
 
 sys.path.insert(0, str(ROOT / "bench" / "spin"))
 from pan import LimitReached, Listing, Pan  # noqa: E402
@@ -61,6 +62,26 @@ class SpinTest(CommandTest):
     def test_finds_an_endless_wait_that_needs_a_delay(self):
         self.assertIsNone(self.fault("BREAK_SIGNAL_ONCE", "NO_DELAY"))
         self.assertIn("(rounds<=", self.fault("BREAK_SIGNAL_ONCE"))
+
+    def test_slices_add_up_to_the_whole_list(self):
+        pan, listing = self.pan("FUSE"), self.listing()
+        whole, sliced = pan.search(listing), pan.search(listing, 500)
+        self.assertGreater(listing.size(), 1000)
+        self.assertEqual(
+            (sliced.verdict, sliced.instances, sliced.worst_rounds),
+            ("verified", listing.size(), whole.worst_rounds),
+        )
+        self.assertEqual(self.pan("BREAK_END_EARLY").search(listing, 500).verdict, "counterexample")
+
+    def test_one_fault_in_both_models_gets_the_same_verdicts(self):
+        pan, verdicts = self.pan("FUSE", "BREAK_SIGNAL_ONCE"), []
+        for limits in [(2, 2, 1), (3, 3, 2), (3, 3, 3), (4, 4, 3), (4, 4, 6), (5, 5, 5)]:
+            listing = self.listing(*limits)
+            done = run(*listing.verify_arguments(), "--without", "signal-once", "--json",
+                       program=users_program("faulty_tandem"))
+            verdicts.append(json.loads(done.stdout)["verdict"])
+            self.assertEqual(pan.search(listing).verdict, verdicts[-1], limits)
+        self.assertEqual(set(verdicts), {"verified", "counterexample"})
 
     def test_the_bound_is_tight(self):
         self.assertIn("(rounds<=", self.fault("BOUND=8*EDGES+2"))

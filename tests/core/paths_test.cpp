@@ -3,6 +3,8 @@
 #include <gmock/gmock.h>
 
 #include "helpers/instances.hpp"
+#include "model/distances.hpp"
+#include "support/random.hpp"
 
 namespace pebblewalk {
 namespace {
@@ -15,6 +17,23 @@ Graph kite() { return Graph::from_ports({{2, 1}, {0, 3}, {3, 0}, {4, 1, 2}, {3},
 TEST(Paths, Distances) {
   EXPECT_THAT(distances(kite(), 0), ElementsAre(0, 1, 1, 2, 3, -1));
   EXPECT_THAT(distances(kite(), {0, 4, 0}), ElementsAre(0, 1, 1, 1, 0, -1));
+}
+
+// Up to 64 nodes a set of them is one word, and beyond that the search is another.
+TEST(Paths, AnOraclesDistancesAreThoseOfAPlainSearch) {
+  Random random(1);
+  for (Node nodes = 2; nodes <= 70; ++nodes) {
+    const auto below = [&](Node limit) { return static_cast<Node>(random.below(limit)); };
+    std::vector<Edge> edges;
+    for (Node node = 1; node < nodes; ++node) edges.push_back({below(node), node});
+    for (Node extra = below(nodes); extra > 0; --extra)
+      edges.push_back({below(nodes), below(nodes)});
+    const Graph graph = Graph::from_edges(nodes, edges);
+    const Node source = below(nodes);
+    const Distances found(graph, {source, nodes - 1});
+    const auto expected = distances(graph, {source, nodes - 1});
+    for (Node node = 0; node < nodes; ++node) EXPECT_EQ(found.distance(node), expected[node]);
+  }
 }
 
 TEST(Paths, TheFirstShortestPathGoesByPortsFromItsStart) {

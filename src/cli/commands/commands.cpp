@@ -10,6 +10,7 @@ std::vector<std::unique_ptr<Command>> all_commands() {
   commands.push_back(check_command());
   commands.push_back(verify_command());
   commands.push_back(merge_command());
+  commands.push_back(hunt_command());
   commands.push_back(impossibility_command());
   commands.push_back(certify_command());
   commands.push_back(draw_command());

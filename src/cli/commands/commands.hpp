@@ -14,6 +14,7 @@ std::unique_ptr<Command> run_command();
 std::unique_ptr<Command> check_command();
 std::unique_ptr<Command> verify_command();
 std::unique_ptr<Command> merge_command();
+std::unique_ptr<Command> hunt_command();
 std::unique_ptr<Command> impossibility_command();
 std::unique_ptr<Command> certify_command();
 std::unique_ptr<Command> draw_command();

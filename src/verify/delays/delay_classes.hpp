@@ -27,6 +27,7 @@ class DelayClasses {
   /// in every call. Valid until the next call.
   const std::vector<Round>& representatives(const PlacedInstance& instance, int late_agent,
                                             const SoloRun& solo, Round least);
+  void forget() { remembered_.clear(); }
 
  private:
   std::vector<Round> classify(const PlacedInstance& instance, int late_agent, const SoloRun& solo,

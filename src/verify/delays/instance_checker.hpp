@@ -39,6 +39,8 @@ class InstanceChecker {
   /// The decisions that one instance on a small graph may take for all its delays. The default is
   /// some seconds' worth.
   void set_budget(Round decisions) { budget_ = decisions; }
+  /// After this, the effort of a check of an `Instance` does not depend on earlier checks.
+  void forget() { classes_.forget(); }
   /// For a poll during a check with the oracle: a delay that fails, if a smaller one is being
   /// sought.
   [[nodiscard]] std::optional<Round> failure_in_hand() const { return failure_in_hand_; }

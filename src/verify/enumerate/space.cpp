@@ -65,16 +65,6 @@ std::vector<Instance> census_for(const Algorithm& algorithm, const VerifyOptions
   return graphs;
 }
 
-std::vector<std::string> spelled_out(const Algorithm& algorithm,
-                                     const std::vector<std::string>& without) {
-  const Repairs repairs = algorithm.without(without);
-  std::vector<std::string> names;
-  for (unsigned repair = 0; repair < algorithm.definition().repairs.size(); ++repair) {
-    if (!repairs.has(repair)) names.push_back(algorithm.definition().repairs[repair]);
-  }
-  return names;
-}
-
 }  // namespace
 
 SearchSpace::SearchSpace(const Algorithm& algorithm, VerifyOptions options)

@@ -3,6 +3,8 @@
 #include <array>
 #include <csignal>
 
+#include "support/effort.hpp"
+
 namespace pebblewalk {
 
 /// While it lives, the signals by which a person or a scheduler ends a job are only noted. Once one
@@ -22,5 +24,10 @@ class Interruptions {
 
   std::array<struct sigaction, signals.size()> before_{};
 };
+
+/// A `Poll`.
+inline void abandon_if_interrupted() {
+  if (Interruptions::raised()) throw Abandoned();
+}
 
 }  // namespace pebblewalk

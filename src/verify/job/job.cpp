@@ -23,10 +23,6 @@ namespace {
 
 constexpr double seconds_of_short_look = 1;
 
-void abandon_if_interrupted() {
-  if (Interruptions::raised()) throw Abandoned();
-}
-
 /// One rank's part of a job.
 class Part {
  public:

@@ -1,8 +1,5 @@
 #include <memory>
 
-#include "simulate/hints.hpp"
-#include "support/numbers.hpp"
-#include "support/option_names.hpp"
 #include "verify/delays/instance_checker.hpp"
 #include "verify/enumerate/cursor.hpp"
 #include "verify/search/replay.hpp"
@@ -13,39 +10,11 @@ namespace pebblewalk {
 namespace {
 
 void present_undecided(const SearchSpace& space, Finding& finding, const Poll& poll) {
-  const Instance& instance = finding.instance;
   const auto checker = std::make_unique<InstanceChecker>(space.algorithm(), space.options(), poll);
-  const CheckResult result = checker->check(instance);
-  const CheckResult::Kind kind = result.kind;
-  if (kind == CheckResult::Kind::too_many_delays) {
-    finding.verdict = "too-many-delays";
-    finding.description =
-        "The early agent runs alone for so long that there are too many different delays to try; " +
-        option_name("max-delay", "D") + " tries those up to D.";
-  } else if (kind == CheckResult::Kind::too_long) {
-    finding.verdict = name_of(Verdict::round_limit);
-    finding.description =
-        "A run neither ended nor repeated a state within " +
-        counted(space.options().max_rounds, "round") +
-        (result.loop ? "." : "; " + option_name("max-rounds") + " raises that limit.");
-  } else {
-    finding.verdict = "no-cycle";
-    finding.description =
-        std::string("While the other sleeps, the ") + (instance.delay > 0 ? "first" : "second") +
-        " agent was not seen to stop or to repeat a state, so no finite set of delays is known to "
-        "stand for all. Delays up to " +
-        grouped(InstanceChecker::delays_without_cycle) + " pass" +
-        (result.loop
-             ? "."
-             : "; " + option_name("max-delay", "D") + " tries those up to D on every instance.");
-    for (const About* const routine : result.unseen) {
-      if (routine == nullptr) continue;
-      finding.description += " " + std::string(routine->name) +
-                             " seemed to repeat and then did otherwise, so it has state behind a "
-                             "pointer, in a mutable member, or in one that its == skips.";
-    }
-  }
-  if (result.loop) finding.description += " " + hint_on(*result.loop);
+  Explanation explanation =
+      explain_undecided(checker->check(finding.instance), space.options().max_rounds);
+  finding.verdict = std::move(explanation.verdict);
+  finding.description = std::move(explanation.description);
 }
 
 // A search ends at a loop, which should not hide a plain failure beside it. So the rest of its

@@ -2,6 +2,10 @@
 
 #include "model/describe.hpp"
 #include "pebblewalk/simulate.hpp"
+#include "simulate/hints.hpp"
+#include "support/numbers.hpp"
+#include "support/option_names.hpp"
+#include "verify/delays/instance_checker.hpp"
 
 namespace pebblewalk {
 
@@ -18,6 +22,40 @@ Explanation explain_failure(const Algorithm& algorithm, const Instance& instance
         "reads memory out of bounds";
   }
   return {std::string(name_of(outcome.verdict)), describe(outcome, instance, run.hint)};
+}
+
+Explanation explain_undecided(const CheckResult& result, Round max_rounds) {
+  Explanation found;
+  const CheckResult::Kind kind = result.kind;
+  if (kind == CheckResult::Kind::too_many_delays) {
+    found.verdict = "too-many-delays";
+    found.description =
+        "The early agent runs alone for so long that there are too many different delays to try; " +
+        option_name("max-delay", "D") + " tries those up to D.";
+  } else if (kind == CheckResult::Kind::too_long) {
+    found.verdict = name_of(Verdict::round_limit);
+    found.description =
+        "A run neither ended nor repeated a state within " + counted(max_rounds, "round") +
+        (result.loop ? "." : "; " + option_name("max-rounds") + " raises that limit.");
+  } else {
+    found.verdict = "no-cycle";
+    found.description =
+        std::string("While the other sleeps, the ") + (result.delay > 0 ? "first" : "second") +
+        " agent was not seen to stop or to repeat a state, so no finite set of delays is known to "
+        "stand for all. Delays up to " +
+        grouped(InstanceChecker::delays_without_cycle) + " pass" +
+        (result.loop
+             ? "."
+             : "; " + option_name("max-delay", "D") + " tries those up to D on every instance.");
+    for (const About* const routine : result.unseen) {
+      if (routine == nullptr) continue;
+      found.description += " " + std::string(routine->name) +
+                           " seemed to repeat and then did otherwise, so it has state behind a "
+                           "pointer, in a mutable member, or in one that its == skips.";
+    }
+  }
+  if (result.loop) found.description += " " + hint_on(*result.loop);
+  return found;
 }
 
 }  // namespace pebblewalk

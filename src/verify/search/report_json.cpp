@@ -167,6 +167,10 @@ Json parse_shallow(std::string_view text, const std::string& source, ReportKind 
 
 }  // namespace
 
+Json file_json(const SourceFile& file) {
+  return {{"name", file.name}, {"format", file.format}, {"largest_component", file.pruned}};
+}
+
 std::string declined_json() {
   Json json;
   add_conclusion(json, {});
@@ -180,10 +184,7 @@ Report read_report(const std::string& path, ReportKind kind) {
 std::string report_json(const Report& report, ReportKind kind) {
   Json json{{"format", format_name(kind)}, {"version", version_for(report.problem)}};
   if (kind == ReportKind::report) add_conclusion(json, conclusion_of(report));
-  for (const SourceFile& file : report.files) {
-    json["files"].push_back(
-        {{"name", file.name}, {"format", file.format}, {"largest_component", file.pruned}});
-  }
+  for (const SourceFile& file : report.files) json["files"].push_back(file_json(file));
   json.update({{"algorithm", report.algorithm},
                {"without", report.without},
                {"shard", {report.shard.index, report.shard.count}},

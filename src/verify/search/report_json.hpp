@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "text/json_text.hpp"
 #include "verify/search/report.hpp"
 
 namespace pebblewalk {
@@ -20,5 +21,8 @@ Report read_report(const std::string& path, ReportKind kind);
 
 /// The keys of a verdict alone, for a search that was too large to begin.
 std::string declined_json();
+
+/// An entry of `files`.
+Json file_json(const SourceFile& file);
 
 }  // namespace pebblewalk

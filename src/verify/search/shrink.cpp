@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "model/breadth_first.hpp"
+#include "model/port_lists.hpp"
 #include "model/structure.hpp"
 #include "model/validate.hpp"
 #include "verify/delays/instance_checker.hpp"
@@ -15,35 +16,6 @@
 // the ports and starts it inherits is tried with others too.
 namespace pebblewalk {
 namespace {
-
-using PortLists = std::vector<std::vector<Node>>;
-
-PortLists port_lists(const Graph& graph) {
-  PortLists lists(graph.nodes());
-  for (Node node = 0; node < graph.nodes(); ++node) {
-    for (const Arc& arc : graph.arcs(node)) lists[node].push_back(arc.to);
-  }
-  return lists;
-}
-
-void cut(PortLists& lists, Node one, Node other) {
-  std::erase(lists[one], other);
-  std::erase(lists[other], one);
-}
-
-void isolate(PortLists& lists, Node node) {
-  while (!lists[node].empty()) cut(lists, node, lists[node].back());
-}
-
-// `kept` takes over the edges of `merged` that it lacks.
-void contract(PortLists& lists, Node kept, Node merged) {
-  for (const Node other : std::vector(lists[merged])) {
-    if (other == kept || std::ranges::count(lists[kept], other) > 0) continue;
-    std::ranges::replace(lists[other], merged, kept);
-    lists[kept].push_back(other);
-  }
-  isolate(lists, merged);
-}
 
 template <typename T>
 std::vector<T> entries_at(const std::vector<T>& entries, const std::vector<Node>& nodes) {
@@ -65,7 +37,7 @@ class Shrinker {
 
   void shrink() {
     try {
-      while (remove_nodes() || remove_or_contract_edge()) {
+      while (remove_nodes() || remove_or_contract_edges()) {
       }
     } catch (const EffortSpent&) {  // NOLINT(*-empty-catch): the best so far is the result
     }
@@ -98,17 +70,27 @@ class Shrinker {
     return false;
   }
 
-  bool remove_or_contract_edge() {
+  // One pass, which goes on after a success: the edges before it will mostly fail again.
+  bool remove_or_contract_edges() {
+    bool has_shrunk = false;
     for (Node node = 0; node < best_.graph.nodes(); ++node) {
-      for (const Arc arc : best_.graph.arcs(node)) {
-        PortLists lists = port_lists(best_.graph);
-        cut(lists, node, arc.to);
-        if (node < arc.to && adopts(lists)) return true;
-        contract(lists, node, arc.to);
-        if (adopts(lists)) return true;
+      for (Port port = 0; node < best_.graph.nodes() && port < best_.graph.degree(node);) {
+        if (removes_or_contracts(node, best_.graph.neighbour(node, port))) {
+          has_shrunk = true;
+        } else {
+          ++port;
+        }
       }
     }
-    return false;
+    return has_shrunk;
+  }
+
+  bool removes_or_contracts(Node node, Node other) {
+    PortLists lists = port_lists(best_.graph);
+    cut(lists, node, other);
+    if (node < other && adopts(lists)) return true;
+    contract(lists, node, other);
+    return adopts(lists);
   }
 
   // Keeps the largest component of `lists`, and makes it the best instance if it can fail.

@@ -1,0 +1,64 @@
+#include "hunt/hunter.hpp"
+
+#include <algorithm>
+
+namespace pebblewalk::hunt {
+
+Hunter::Hunter(const Scope& scope, const Poll& poll)
+    : scope_(scope),
+      repairs_(scope.algorithm().without(scope.options().without)),
+      effort_(poll),
+      checker_(scope.algorithm(), scope.options(), poll) {
+  // Many instances tell more than all the delays of one.
+  constexpr Round decisions_an_instance = 5'000'000;
+  checker_.set_budget(decisions_an_instance);
+}
+
+void Hunter::work_on(Task& task) {
+  constexpr std::int64_t effort_of_a_node = 8;
+  Random random(task.seed);
+  Aim& aim = task.aim;
+  // Effort ends the task, and which tasks this thread did before is a matter of timing.
+  checker_.forget();
+  const std::int64_t before = spent();
+  try {
+    while (task.trials.size() < Task::max_trials && spent() - before < Task::quantum) {
+      effort_.spend(effort_of_a_node *
+                    (aim.holder ? aim.holder->instance.graph.nodes() : aim.nodes));
+      std::optional<Candidate> candidate = aim.holder ? scope_.mutate(*aim.holder, random)
+                                                      : scope_.draw(aim.nodes, task.turn, random);
+      if (candidate) try_out(std::move(*candidate), task);
+      if (!task.trials.empty() && task.trials.back().result.kind == CheckResult::Kind::fails) break;
+    }
+    task.is_complete = true;
+  } catch (const Abandoned&) {  // NOLINT(*-empty-catch): the trials so far still count
+  }
+  task.effort = spent() - before;
+}
+
+void Hunter::try_out(Candidate candidate, Task& task) {
+  Instance& instance = candidate.instance;
+  effort_.spend(static_cast<std::int64_t>(instance.graph.edges()));
+  CheckResult result;
+  try {
+    result = checker_.check(instance);
+  } catch (const Abandoned&) {
+    const std::optional<Round> delay = checker_.failure_in_hand();
+    if (!delay) throw;
+    result = {CheckResult::Kind::fails, *delay};
+  }
+  if (result.kind == CheckResult::Kind::excluded) return;
+  instance.delay = result.delay;
+  std::vector<Measure> measures;
+  if (result.kind == CheckResult::Kind::passes) {
+    measures = meter_.measure(scope_.algorithm().definition(), repairs_, instance, effort_);
+    add_lengths(instance.graph, result.rounds, measures);
+  }
+  const auto held = std::make_shared<const Candidate>(std::move(candidate));
+  Aim& aim = task.aim;
+  const auto own = std::ranges::find(measures, aim.record.key, &Measure::key);
+  if (aim.holder && own != measures.end() && own->value >= aim.record.value) aim = {0, *own, held};
+  task.trials.push_back({held, result, std::move(measures)});
+}
+
+}  // namespace pebblewalk::hunt
