@@ -21,7 +21,7 @@ class Fault(NamedTuple):
     wrong: str
 
 
-# No graph with fewer than eleven nodes reaches any of these limits.
+# No graph with fewer than ten nodes reaches any of these limits.
 LARGE = [
     Fault("small-stack", "tour.cpp", "if (++counter < agent.n())",
           "if (++counter < agent.n() && !(ON && depth == 8))"),

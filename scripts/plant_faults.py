@@ -83,6 +83,8 @@ FAULTS = [
     Fault("finale: an agent asks about the other in it", FINALE, " && near_uses(last) == near_uses_", ""),
     Fault("finale: an agent already waits for the other", FINALE, "!runner.listens() && ", ""),
     Fault("finale: a routine that has changed is run again", FINALE, " && runner.can_be_restored()", ""),
+    Fault("finale: a routine changes the value that is saved", RUNNER,
+          "launch(running_.bytes_.data()", "launch(routine.bytes_.data()"),
     Fault("finale: a run without one is forgotten", CHECKER, " || finales.size() != runs_", ""),
     Fault("finale: a walk hands over unnoticed", RUNNER, " && !routines_[1 - current_];", ";"),
     Fault("finale: a collision goes unnoticed", FINALE, "return meetings != 0;", "return false;"),

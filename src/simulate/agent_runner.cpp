@@ -64,7 +64,8 @@ void AgentRunner::begin_routine() {
 
 inline void AgentRunner::launch(const RoutineValue& routine) {
   try {
-    frame_ = routine.type_->launch(routine.bytes_.data(), context_);
+    running_ = routine;
+    frame_ = running_.type_->launch(running_.bytes_.data(), context_);
   } catch (...) {
     context_.fail();
     return;

@@ -152,9 +152,11 @@ class AgentRunner {
   std::int64_t unawaited_ = 0;
   const About* first_unawaited_ = nullptr;
 
-  /// The running routine, and the one it hands over to.
+  /// The value that the current routine began from, and the one it hands over to.
   std::array<RoutineValue, 2> routines_;
   std::size_t current_ = 0;
+  /// The copy that runs, since a routine may change a `mutable` member of its own.
+  RoutineValue running_;
   AgentContext context_;
 };
 

@@ -76,7 +76,6 @@ class Claims(CommandTest):
         report = self.result(*options)
         self.assertIn(report["undecided_instances"], range(1, 200))
         self.assertIn(f"left {report['undecided_instances']} undecided", self.output(*options))
-        self.assertNotIn("every delay", self.output(*options))
         report = self.result("hunt", "--nodes", 12, "--runs", 20, "--max-rounds", 5, code=3)
         self.assertEqual((report["verdict"], report["undecided_instances"]), ("undecided", 20))
 

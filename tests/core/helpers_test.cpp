@@ -237,6 +237,10 @@ TEST(Note, IsMadeOnlyForATrace) {
   EXPECT_EQ(run_alone(note_all_kinds, {}).outcome.verdict, Verdict::explored);
 }
 
+// Equal addresses may lead to different values, so a call with one is never shared.
+static_assert(detail::ArePlainArguments<int, bool, Pebble>);
+static_assert(!detail::ArePlainArguments<int, std::array<const int*, 1>>);
+
 struct Large {
   static constexpr About about{"Large"};
 

@@ -1,5 +1,7 @@
 #include "differential/ramblers.hpp"
 
+#include <memory>
+
 #include "support/random.hpp"
 
 namespace pebblewalk::mutants {
@@ -56,17 +58,32 @@ struct Ramble {
   }
 };
 
-/// Its member has changed by the time that its walk could be saved.
-struct CountsItsWalks {
+/// Its member has changed by the time that its walk is saved, and it is compared by its bytes.
+class CountsItsWalks {
+ public:
   static constexpr About about{"CountsItsWalks"};
 
-  mutable int moves;
-
+  constexpr explicit CountsItsWalks(int moves) : moves_(moves) {}
   Routine run(Walker agent) const {
-    co_await roam<1>(agent, ++moves, 0);
+    co_await roam<1>(agent, ++moves_, 0);
     co_return stop;
   }
-  bool operator==(const CountsItsWalks&) const = default;
+
+ private:
+  mutable int moves_;
+};
+
+/// Here a copy has changed too.
+struct CountsOnTheHeap {
+  static constexpr About about{"CountsOnTheHeap"};
+
+  std::shared_ptr<int> moves;
+
+  Routine run(Walker agent) const {
+    co_await roam<1>(agent, ++*moves, 0);
+    co_return stop;
+  }
+  bool operator==(const CountsOnTheHeap&) const = default;
 };
 
 struct SetOut {
@@ -96,6 +113,7 @@ struct SetOut {
     const std::uint64_t next = choice.below(12);
     if (next < 2) co_return stop;
     if (next == 2) co_return CountsItsWalks{6};
+    if (next == 3) co_return CountsOnTheHeap{std::make_shared<int>(6)};
     co_return Ramble{mix(seed, 7), own, has_label};
   }
 };

@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include "render/drawing/drawing.hpp"
+
 namespace pebblewalk::render {
 namespace {
 
@@ -25,6 +27,12 @@ TEST(RenderText, ValidUtf8IsKeptAndTheRestReplaced) {
 TEST(RenderText, ShorteningCountsLettersNotBytes) {
   EXPECT_EQ(shortened("äöü", 3), "äöü");
   EXPECT_EQ(shortened("äöüß", 3), "äö…");
+}
+
+// That is its width in DejaVu Sans Bold, which Debian's browsers use.
+TEST(RenderText, ABoldLabelHasRoom) {
+  const Label label{.text = "tandem, longest found", .size = 12.5, .bold = true};
+  EXPECT_GE(label.bounds().size().x, 161);
 }
 
 }  // namespace

@@ -7,9 +7,9 @@
 #include <cstdint>
 #include <cstring>
 #include <span>
+#include <type_traits>
 
 #include "pebblewalk/detail/helper.hpp"
-#include "pebblewalk/detail/likeness.hpp"
 
 // Two agents that call the same helper on the same node, with a `Walker` and equal plain values,
 // make the same moves in it, unless it asks for the port by which they came. So where both walks
@@ -17,9 +17,10 @@
 namespace pebblewalk::detail {
 
 template <typename... Values>
-concept ArePlainArguments =
-    sizeof...(Values) <= std::tuple_size_v<PlainArguments> &&
-    ((IsPlainBytes<Values> && sizeof(Values) <= sizeof(std::uint64_t)) && ...);
+concept ArePlainArguments = sizeof...(Values) <= std::tuple_size_v<PlainArguments> &&
+                            (((std::is_integral_v<Values> || std::is_enum_v<Values>) &&
+                              sizeof(Values) <= sizeof(std::uint64_t)) &&
+                             ...);
 
 /// The promise of a helper that takes a `Walker` and plain values.
 class PlainHelperPromise : public HelperPromise<void> {

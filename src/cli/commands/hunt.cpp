@@ -43,9 +43,7 @@ std::string tried_text(const api::HuntResult& result) {
   if (sizes.empty()) return text;
   text += ", with " + (sizes.size() > 1 ? grouped(sizes.begin()->first) + " to " : "") +
           counted(sizes.rbegin()->first, "node");
-  if (!result.problem.has_delays()) return text;
-  if (result.max_delay) return text + ", at delays up to " + grouped(*result.max_delay);
-  return text + (result.found.undecided > 0 ? "" : ", each at every delay");
+  return result.max_delay ? text + ", at delays up to " + grouped(*result.max_delay) : text;
 }
 
 void print_sizes(const Context& context, const hunt::Result& found) {

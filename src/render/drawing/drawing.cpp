@@ -27,7 +27,7 @@ Bounds bounds_of(const Label& label) { return label.bounds(); }
 
 Bounds Label::bounds() const {
   const double width =
-      text_width(text, size) * (bold ? 1.06 : 1) + text_width(exponent, size * 0.75);
+      text_width(text, size) * (bold ? 1.25 : 1) + text_width(exponent, size * 0.75);
   const double shift = (1 - static_cast<int>(align)) * width / 2;
   return Bounds::around({at.x + shift, at.y}, {width, size});
 }
