@@ -17,7 +17,7 @@ Hunter::Hunter(const Scope& scope, const Poll& poll)
 void Hunter::work_on(Task& task) {
   constexpr std::int64_t effort_of_a_node = 8;
   Random random(task.seed);
-  Aim& aim = task.aim;
+  const Aim& aim = task.aim;
   // Effort ends the task, and which tasks this thread did before is a matter of timing.
   checker_.forget();
   const std::int64_t before = spent();

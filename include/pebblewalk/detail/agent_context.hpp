@@ -121,7 +121,8 @@ struct AgentContext {
 
   [[gnu::always_inline]] Port entry() {
     if (here.entry == no_port && hidden_past) [[unlikely]] {
-      come_from(*std::exchange(hidden_past, std::nullopt));
+      come_from(*hidden_past);
+      hidden_past.reset();
     }
     return here.entry;
   }

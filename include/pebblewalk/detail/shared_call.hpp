@@ -55,7 +55,7 @@ class SharedCall {
       moves_ = {};
       return false;
     }
-    std::copy(moves_.begin(), moves_.end(), context.move_nodes.begin());
+    std::ranges::copy(moves_, context.move_nodes.begin());
     context.move_count = moves_.size();
     context.enter(behind_);
     context.range_behind = context.range;

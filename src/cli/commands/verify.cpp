@@ -50,9 +50,10 @@ class VerifyCommand final : public Command {
   }
 
   Exit run(const Context& context) override {
-    api::VerifyRequest request{
-        search_.request(VerifyOptions().max_rounds, output_.counterexample_file), job_};
-    request.options.sample = sample_;
+    api::SearchRequest search =
+        search_.request(VerifyOptions().max_rounds, output_.counterexample_file);
+    search.options.sample = sample_;
+    const api::VerifyRequest request{std::move(search), job_};
     const auto result = api::verify(context.catalogue, request, Reporter(context).feedback());
     // Under mpirun only the first rank has a result, and its exit code is the job's.
     return result ? output_.deliver(context, *result) : Exit::done;

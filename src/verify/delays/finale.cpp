@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstdlib>
 #include <limits>
-#include <span>
 
 namespace pebblewalk {
 namespace {
@@ -116,8 +115,7 @@ Round FinalePlayer::play(const PlacedInstance& instance, const Finale& finale) {
     for (const Node node : part.lead_in) *end++ = node;
     if (part.walk) {
       if (!runners_[agent].walk(instance, agent, *part.walk, shared)) return unconfirmed;
-      const std::span<const Node> walked = runners_[agent].walked();
-      end = std::copy(walked.begin(), walked.end(), end);
+      end = std::ranges::copy(runners_[agent].walked(), end).out;
     }
     lengths[agent] = end - paths_[agent].data();
   }
