@@ -109,7 +109,7 @@ def first_failing_test() -> str | None:
                           capture_output=True, text=True, check=False)
     if done.returncode == 0:
         return None
-    failed = re.search(r"\[ +FAILED +\] .*?BruteForce/(\w+)", done.stdout)
+    failed = re.search(r"\[ +FAILED +\] ([\w./]+)", done.stdout)
     return failed[1] if failed else "a crash"
 
 

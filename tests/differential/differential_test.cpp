@@ -133,6 +133,14 @@ TEST_P(Finales, VerifyAgreesWithBruteForce) {
   EXPECT_GT(reused, 100 * mutants_each());
 }
 
+// Only an instance's first 16 runs have finales, and these are 19.
+TEST(FinalesOfSomeRuns, VerifyAgreesWithBruteForce) {
+  constexpr Round delays = 9;
+  const Algorithm algorithm(mutants::walker_at_one_delay());
+  compare_each(algorithm, brute_force::search(algorithm, algorithm.definition().problem, delays),
+               delays);
+}
+
 mutants::Original rambling(std::string name, const Problem& problem) {
   return {"Rambling" + std::move(name), {.problem = problem}};
 }

@@ -118,7 +118,44 @@ struct SetOut {
   }
 };
 
+struct LastWalk {
+  static constexpr About about{"LastWalk"};
+
+  static Routine run(Walker agent) {
+    co_await agent.take(0);
+    co_return stop;
+  }
+};
+
+/// The red agent learns the delay from when the other leaves.
+struct TimesTheOther {
+  static constexpr About about{"TimesTheOther"};
+  static constexpr Round pause = 10;
+
+  static Routine run(Agent agent) {
+    if (agent.pebble() == Pebble::none) {
+      co_await agent.stay(pause);
+      co_return LastStep{};
+    }
+    Round beside = 0;
+    for (; beside < 2 * pause && agent.near(); ++beside) co_await agent.stay(1);
+    if (beside == pause + 1) co_return LastWalk{};
+    co_await agent.stay(4 * (2 * pause - beside));
+    co_await agent.take(0);
+    co_return stop;
+  }
+};
+
 }  // namespace
+
+Definition walker_at_one_delay() {
+  return {
+      .name = "walker-at-one-delay",
+      .colours = {Pebble::red},
+      .oracle = [](const Setting& setting,
+                   Placement& placement) { placement.pebbles[setting.starts[0]] = Pebble::red; },
+      .agent = TimesTheOther{}};
+}
 
 Definition rambler(const Problem& problem, std::uint64_t seed) {
   Definition definition{.name = "rambler",
