@@ -40,7 +40,7 @@ struct Ramble {
     Random both(common);
     Random alone(own);
     const int moves = static_cast<int>(both.below(12)) + (alone.below(6) == 0 ? 1 : 0);
-    const int asks = static_cast<int>(both.below(4) == 0 ? 1 : 0) + (has_label ? 2 : 0);
+    const int asks = (both.below(4) == 0 ? 1 : 0) + (has_label ? 2 : 0);
     if (alone.below(6) == 0) co_await agent.take(0);
     if (alone.below(6) == 0) {
       co_await roam<2>(agent, moves, asks);

@@ -50,11 +50,9 @@ class VerifyCommand final : public Command {
   }
 
   Exit run(const Context& context) override {
-    api::SearchRequest search =
-        search_.request(VerifyOptions().max_rounds, output_.counterexample_file);
-    search.options.sample = sample_;
-    const api::VerifyRequest request{std::move(search), job_};
-    const auto result = api::verify(context.catalogue, request, Reporter(context).feedback());
+    request_ = {search_.request(VerifyOptions().max_rounds, output_.counterexample_file), job_};
+    request_.options.sample = sample_;
+    const auto result = api::verify(context.catalogue, request_, Reporter(context).feedback());
     // Under mpirun only the first rank has a result, and its exit code is the job's.
     return result ? output_.deliver(context, *result) : Exit::done;
   }
@@ -63,6 +61,7 @@ class VerifyCommand final : public Command {
   SearchOptions search_;
   std::optional<std::int64_t> sample_;
   JobOptions job_;
+  api::VerifyRequest request_;
   ReportOutput output_;
 };
 
