@@ -40,17 +40,18 @@ class VerifyCommand final : public Command {
     search_.add_rest_to(usage, context, "10^7");
     usage.options.insert(
         usage.options.end(),
-        {shard_option(job_.shard),
+        {shard_option(request_.job.shard),
          text_option("--checkpoint", "FILE", "Keep the state in FILE, and resume from it",
-                     job_.checkpoint),
+                     request_.job.checkpoint),
          switch_option("--however-long", "Go on with a search of more than a day",
-                       job_.however_long)});
+                       request_.job.however_long)});
     output_.add_to(usage);
     return usage;
   }
 
   Exit run(const Context& context) override {
-    request_ = {search_.request(VerifyOptions().max_rounds, output_.counterexample_file), job_};
+    request_ = {search_.request(VerifyOptions().max_rounds, output_.counterexample_file),
+                request_.job};
     request_.options.sample = sample_;
     const auto result = api::verify(context.catalogue, request_, Reporter(context).feedback());
     // Under mpirun only the first rank has a result, and its exit code is the job's.
@@ -60,7 +61,6 @@ class VerifyCommand final : public Command {
  private:
   SearchOptions search_;
   std::optional<std::int64_t> sample_;
-  JobOptions job_;
   api::VerifyRequest request_;
   ReportOutput output_;
 };
