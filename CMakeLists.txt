@@ -10,6 +10,7 @@ option(PEBBLEWALK_FUZZ "Build the fuzzer; needs Clang" OFF)
 option(PEBBLEWALK_WERROR "Treat warnings as errors" OFF)
 option(PEBBLEWALK_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 set(PEBBLEWALK_MPI AUTO CACHE STRING "Use Open MPI: ON, OFF, or AUTO for where it is installed")
+set(PEBBLEWALK_PYTHON_HEADERS "" CACHE PATH "The folder of Python.h, for the target pebblewalk_python")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

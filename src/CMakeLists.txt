@@ -60,3 +60,19 @@ add_executable(pebblewalk_program main.cpp)
 target_link_libraries(pebblewalk_program PRIVATE pebblewalk_cli)
 set_target_properties(pebblewalk_program PROPERTIES
   OUTPUT_NAME pebblewalk RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+
+# Only python/backend.py asks for this. It names the headers of its own interpreter, and nothing
+# else here looks for Python, so the other targets build even after that interpreter is gone.
+if(PEBBLEWALK_PYTHON_HEADERS)
+  find_path(pybind11_headers pybind11/pybind11.h REQUIRED)
+  file(GLOB sources CONFIGURE_DEPENDS python/*.cpp)
+  add_library(pebblewalk_python MODULE EXCLUDE_FROM_ALL ${sources})
+  target_include_directories(pebblewalk_python
+    SYSTEM PRIVATE "${PEBBLEWALK_PYTHON_HEADERS}" "${pybind11_headers}")
+  target_link_libraries(pebblewalk_python PRIVATE pebblewalk_cli)
+  target_compile_definitions(pebblewalk_python PRIVATE PEBBLEWALK_VERSION="${PROJECT_VERSION}")
+  target_compile_options(pebblewalk_python PRIVATE -fvisibility=hidden)
+  target_link_options(pebblewalk_python PRIVATE LINKER:--exclude-libs,ALL LINKER:--as-needed)
+  set_target_properties(pebblewalk_python PROPERTIES
+    PREFIX "" OUTPUT_NAME _engine LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/python")
+endif()

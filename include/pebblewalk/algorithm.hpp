@@ -17,7 +17,8 @@ namespace pebblewalk {
 
 namespace detail {
 struct Hooks;
-}
+struct Interpreter;
+}  // namespace detail
 
 /// All that an oracle sees. The delay is not among it.
 struct Setting {
@@ -76,6 +77,8 @@ struct Definition {
   /// Optional: a goal of your own, judged when all agents have stopped. It makes the problem's goal
   /// `Goal::custom`. Nodes are numbered as they are for the oracle.
   std::function<bool(const Setting&, const Ending&)> achieved{};
+  /// Not for you to set: present if the algorithm is written in Python.
+  std::shared_ptr<const detail::Interpreter> interpreter{};
 };
 
 /// An oracle and an agent, ready to run.

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "api/outcome_json.hpp"
+#include "io/instance_json.hpp"
 #include "model/problem.hpp"
 #include "pebblewalk/check.hpp"
 #include "pebblewalk/files.hpp"
@@ -11,8 +12,8 @@
 
 namespace pebblewalk::api {
 
-CheckedTrace check(const std::string& source, bool no_crossing) {
-  Trace trace = read_trace(source);
+CheckedTrace check(const std::string& source, bool no_crossing, const Texts& texts) {
+  Trace trace = texts.contains(source) ? parse_trace(texts.at(source), source) : read_trace(source);
   trace.instance.problem = tightened(trace.instance.problem, no_crossing);
   Outcome outcome = pebblewalk::check(trace);
   return {std::move(trace), std::move(outcome)};

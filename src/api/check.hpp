@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "io/load.hpp"
 #include "pebblewalk/instance.hpp"
 #include "pebblewalk/outcome.hpp"
 
@@ -12,8 +13,8 @@ struct CheckedTrace {
   Outcome outcome;
 };
 
-/// `source` is a trace file, or "-" for standard input.
-CheckedTrace check(const std::string& source, bool no_crossing = false);
+/// `source` is a trace file, "-" for standard input, or one of the `texts`.
+CheckedTrace check(const std::string& source, bool no_crossing = false, const Texts& texts = {});
 
 std::string json_of(const CheckedTrace& result);
 

@@ -26,23 +26,24 @@ using Found = pebblewalk::hunt::Result;
 constexpr double default_seconds = 10;
 constexpr std::pair<Node, Node> default_nodes{2, 40};
 
-pebblewalk::hunt::Limits limits_of(const HuntRequest& request, const Feedback& feedback) {
+pebblewalk::hunt::Limits limits_of(const HuntRequest& request, const Feedback& feedback,
+                                   const Interruptions& interruptions) {
   using Clock = std::chrono::steady_clock;
   const auto goes_on = [&, start = Clock::now()](const Found& so_far) {
     if (feedback.progress) feedback.progress(counted(so_far.instances, "instance") + " tried");
     const std::chrono::duration<double> spent = Clock::now() - start;
-    return !Interruptions::raised() &&
+    return !interruptions.raised() &&
            (request.runs || spent.count() < request.seconds.value_or(default_seconds));
   };
   const auto found = [&](const Instance& failure) {
     // A pipe would get two instances. An error here comes again with the last save.
     const std::string& file = request.counterexample_file;
     if (!file.empty() && replaced_file(file)) save_or_explain(failure, file);
-    feedback.notes(fmt::format("found a failure on {} and {}; shrinking it",
-                               counted(failure.graph.nodes(), "node"),
-                               counted(failure.graph.edges(), "edge")));
+    feedback.news(fmt::format("found a failure on {} and {}; shrinking it",
+                              counted(failure.graph.nodes(), "node"),
+                              counted(failure.graph.edges(), "edge")));
   };
-  return {request.runs, goes_on, found, abandon_if_interrupted};
+  return {request.runs, goes_on, found, interruptions.poll()};
 }
 
 render::Drawing plot_of(const HuntResult& result) {
@@ -106,9 +107,9 @@ HuntResult hunt(const Catalogue& catalogue, const HuntRequest& request, const Fe
   result.max_delay = scope.options().max_delay;
   result.graphs = scope.graphs();
 
-  const Interruptions interruptions;
-  result.found = search(scope, limits_of(request, feedback));
-  if (Interruptions::raised()) feedback.notes("interrupted; this is what was found until then");
+  const Interruptions interruptions(feedback);
+  result.found = search(scope, limits_of(request, feedback, interruptions));
+  if (interruptions.raised()) feedback.news("interrupted; this is what was found until then");
   save_files(request, feedback, result);
   return result;
 }

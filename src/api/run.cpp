@@ -59,8 +59,12 @@ ForecastRun run_with_progress(const ChosenInstance& chosen, const RunRequest& re
   RunOptions options{request.max_rounds, !request.trace_file.empty()};
   ForecastOptions counting{request.exact_count};
   if (feedback.progress) {
-    options.progress = [&](Round round) { feedback.progress("round " + grouped(round)); };
+    options.progress = [&](Round round) {
+      feedback.poll();
+      feedback.progress("round " + grouped(round));
+    };
     counting.progress = [&](double share) {
+      feedback.poll();
       feedback.progress(
           fmt::format("too long to simulate; counting its rounds: {:.0f}%", 100 * share));
     };

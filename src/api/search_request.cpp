@@ -49,7 +49,8 @@ std::vector<Instance> graphs_to_search(const char* command, const SearchRequest&
                         "{} and {}; run replays the instance itself",
                         loaded.source, command, option_name("algorithm"), option_name("without")));
       }
-      add_file(files, earlier_files, source, loaded);
+      if (request.loading.text_of(source) == nullptr)
+        add_file(files, earlier_files, source, loaded);
       graphs.push_back(std::move(loaded).instance);
     });
   }

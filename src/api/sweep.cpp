@@ -15,6 +15,7 @@ SweepResult sweep(const Catalogue& catalogue, SweepRequest request, const Feedba
   }
   sweep::Plan& plan = request.plan;
   plan.loading = with_notes(plan.loading, feedback);
+  plan.poll = [&] { feedback.poll(); };
   if (feedback.progress) {
     plan.progress = [&](std::size_t done) { feedback.progress(counted(done, "run") + " done"); };
   }

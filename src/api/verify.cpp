@@ -102,12 +102,16 @@ std::optional<VerifyResult> verify(const Catalogue& catalogue, const VerifyReque
   return std::nullopt;
 }
 
-VerifyResult merge(const std::vector<std::string>& files, const std::string& counterexample_file) {
+VerifyResult merge(const std::vector<std::string>& files, const std::string& counterexample_file,
+                   const Texts& texts) {
   if (files.empty()) throw InputError("there is no report to merge");
   if (!counterexample_file.empty()) require_writable(counterexample_file);
   std::vector<Report> shards;
   shards.reserve(files.size());
-  for (const std::string& file : files) shards.push_back(read_report(file, ReportKind::report));
+  for (const std::string& file : files) {
+    shards.push_back(texts.contains(file) ? parse_report(texts.at(file), file, ReportKind::report)
+                                          : read_report(file, ReportKind::report));
+  }
   Report merged = merge_shards(shards, files);
   merged.files = shards.front().files;
   return saving_counterexample(std::move(merged), counterexample_file);

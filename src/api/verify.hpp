@@ -27,9 +27,9 @@ struct VerifyResult {
 std::optional<VerifyResult> verify(const Catalogue& catalogue, const VerifyRequest& request,
                                    const Feedback& feedback = {});
 
-/// Joins the reports, in files, of all the shards of one search.
+/// Joins the reports, in files or `texts`, of all the shards of one search.
 VerifyResult merge(const std::vector<std::string>& files,
-                   const std::string& counterexample_file = "");
+                   const std::string& counterexample_file = "", const Texts& texts = {});
 
 std::string json_of(const VerifyResult& result);
 

@@ -100,7 +100,6 @@ Option no_crossing_option(bool& target) {
 }
 
 Option threads_option(std::optional<std::int64_t>& target) {
-  constexpr std::int64_t max_threads = 4096;
   return integer_option("--threads", "T", "Threads to use (default: one for each core)", target, 1,
                         max_threads);
 }

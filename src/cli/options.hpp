@@ -33,6 +33,7 @@ Option nodes_option(std::string help, std::optional<NodeRange>& target,
                     Node most = std::numeric_limits<std::int32_t>::max());
 Option json_option(bool& target);
 Option no_crossing_option(bool& target);
+inline constexpr std::int64_t max_threads = 4096;
 Option threads_option(std::optional<std::int64_t>& target);
 
 /// --algorithm and --without.

@@ -144,6 +144,14 @@ void print_report(const Context& context, const Report& report, const Verificati
 
 }  // namespace
 
+void print_verification(const Context& context, const api::VerifyResult& result) {
+  if (result.report) {
+    print_report(context, *result.report, conclusion_of(*result.report), result.left_out);
+  } else {
+    context.out << "undecided: Nothing was searched: " << result.declined << ".\n";
+  }
+}
+
 void ReportOutput::add_to(Usage& usage) {
   usage.options.push_back(text_option("--counterexample", "FILE",
                                       "Save the counterexample, if any, for run to replay",
@@ -157,10 +165,8 @@ Exit ReportOutput::deliver(const Context& caller, const api::VerifyResult& resul
   if (json) {
     if (!result.report) print_note(context, result.declined);
     context.out << api::json_of(result);
-  } else if (result.report) {
-    print_report(context, *result.report, verification, result.left_out);
   } else {
-    context.out << "undecided: Nothing was searched: " << result.declined << ".\n";
+    print_verification(context, result);
   }
   if (!result.save_error.empty()) throw InputError(result.save_error);
   if (!verification.counterexample) {

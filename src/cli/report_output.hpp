@@ -18,6 +18,7 @@ struct ReportOutput {
   void print_replay(const Context& context) const;
 };
 
+void print_verification(const Context& context, const api::VerifyResult& result);
 void print_files(const Context& context, const std::vector<SourceFile>& files);
 /// Its size and setup, and if it is small its JSON.
 void print_instance(const Context& context, Instance instance);

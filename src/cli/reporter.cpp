@@ -19,11 +19,11 @@ Reporter::Reporter(const Context& context, std::function<Clock::time_point()> no
             (context.err_is_terminal ? std::chrono::milliseconds(500) : between_log_lines)) {}
 
 Feedback Reporter::feedback() {
-  return {[this](const std::string& note) {
-            clear();
-            print_note(context_, note);
-          },
-          [this](const std::string& text) { show(text); }};
+  const Notes print = [this](const std::string& note) {
+    clear();
+    print_note(context_, note);
+  };
+  return {print, [this](const std::string& text) { show(text); }, print};
 }
 
 void Reporter::show(const std::string& text) {

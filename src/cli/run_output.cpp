@@ -57,4 +57,28 @@ void print_setting(const Context& context, const std::string& source, const Inst
     print_row(context, "delay", delay_text(instance.delay));
 }
 
+void print_run(const Context& context, const api::RunResult& result) {
+  const Run& run = result.run;
+  context.out << name_of(run.outcome.verdict) << ": " << result.description << "\n\n";
+  print_setting(context, result.chosen.source, result.chosen.instance, run.placement, &run.outcome);
+  if (result.phases.empty()) return;
+  const bool is_alone = result.chosen.instance.problem.agents == 1;
+  const auto row = fmt::runtime(is_alone ? "{:<18}{:>14}\n" : "{:<18}{:>14}{:>14}\n");
+  context.out << '\n'
+              << fmt::format(row, "rounds by phase", is_alone ? "agent" : "first", "second");
+  for (const auto& [phase, rounds] : result.phases) {
+    context.out << fmt::format(row, fmt::format("  {}", phase), grouped(rounds[0]),
+                               grouped(rounds[1]));
+  }
+}
+
+void print_check(const Context& context, const std::string& source,
+                 const api::CheckedTrace& result) {
+  const auto& [trace, outcome] = result;
+  context.out << name_of(outcome.verdict) << ": " << describe(outcome, trace.instance) << "\n\n";
+  const Placement placement{.pebbles = trace.instance.pebbles,
+                            .roles = {trace.roles[0], trace.roles[1]}};
+  print_setting(context, source, trace.instance, placement, &outcome);
+}
+
 }  // namespace pebblewalk::cli

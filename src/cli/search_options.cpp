@@ -2,7 +2,30 @@
 
 #include <utility>
 
+#include "pebblewalk/error.hpp"
+#include "support/numbers.hpp"
+#include "support/option_names.hpp"
+
 namespace pebblewalk::cli {
+
+Shard parse_shard(const std::string& text) {
+  constexpr std::int64_t max_shards = 1'000'000'000;
+  const std::size_t slash = text.find('/');
+  if (slash == std::string::npos)
+    throw InputError(option_name("shard") + " needs I/N, such as 0/4, not '" + text + "'");
+  const std::string option = option_name("shard", "I/N");
+  const std::int64_t count = parse_integer("N in " + option, text.substr(slash + 1), 1, max_shards);
+  const std::int64_t index = parse_integer("I in " + option, text.substr(0, slash), 0, count - 1);
+  return {static_cast<std::uint64_t>(index), static_cast<std::uint64_t>(count)};
+}
+
+double parse_seconds(const std::string& text) {
+  const std::optional<std::uint64_t> whole = scaled_number(text);
+  const double seconds = whole ? static_cast<double>(*whole) : real_number(text).value_or(0);
+  if (seconds <= 0)
+    throw InputError(option_name("seconds") + " needs a number above 0, not '" + text + "'");
+  return seconds;
+}
 
 void SearchOptions::add_graphs_to(Usage& usage, std::string help_on_nodes) {
   usage.options.insert(

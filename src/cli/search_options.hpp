@@ -10,6 +10,10 @@
 
 namespace pebblewalk::cli {
 
+/// "I/N". Both throw InputError.
+Shard parse_shard(const std::string& text);
+double parse_seconds(const std::string& text);
+
 /// The flags that `verify` and `hunt` share.
 class SearchOptions {
  public:

@@ -141,7 +141,8 @@ const LongRun* Result::worst() const {
 
 Result search(const Scope& scope, const Limits& limits) {
   Result result;
-  run_on_threads(threads_for(scope.options()), [&] { result = Hunt(scope, limits).run(); });
+  const int threads = scope.algorithm().definition().interpreter ? 1 : threads_for(scope.options());
+  run_on_threads(threads, [&] { result = Hunt(scope, limits).run(); });
   if (!result.first_failure) return result;
   Instance failing = *result.first_failure;
   if (limits.found) limits.found(failing);

@@ -23,8 +23,9 @@ using Offer = std::function<void(const Build&)>;
 /// Offers each of its graphs, and returns its own name.
 using Supply = std::function<std::string(const Offer&)>;
 
-std::string supply_text(io::TextReader text, const LoadOptions& options, const Offer& offer) {
-  const io::Format& format = io::choose_format(options.format, text);
+std::string supply_text(io::TextReader text, const std::string& format_name,
+                        const LoadOptions& options, const Offer& offer) {
+  const io::Format& format = io::choose_format(format_name, text);
   bool any = false;
   const auto offer_named = [&](const Build& build) {
     any = true;
@@ -42,6 +43,8 @@ std::string supply_text(io::TextReader text, const LoadOptions& options, const O
 
 Supply supply_of(const std::string& source, const LoadOptions& options) {
   return [&](const Offer& offer) {
+    if (const std::string* const text = options.text_of(source))
+      return supply_text(io::TextReader::over(*text, source, options.notes), "", options, offer);
     std::error_code ignored;
     if (source != "-" && source.find_first_of("./:") == std::string::npos &&
         !std::filesystem::exists(source, ignored)) {
@@ -49,7 +52,8 @@ Supply supply_of(const std::string& source, const LoadOptions& options) {
                        "'; a graph is a file, or a generator such as cycle:5 or grid:8x8");
     }
     if (!generators::Generator::is_meant(source)) {
-      return supply_text(io::TextReader::open(source, options.notes), options, offer);
+      return supply_text(io::TextReader::open(source, options.notes), options.format, options,
+                         offer);
     }
     const generators::Generator generator(source);
     generator.for_each([&](const generators::Sizes& sizes) {
@@ -95,7 +99,8 @@ Loaded load_graph(const std::string& source, const LoadOptions& options) {
 
 Loaded parse_graph(std::string_view bytes, const std::string& name, const LoadOptions& options) {
   const auto supply = [&](const Offer& offer) {
-    return supply_text(io::TextReader::over(bytes, name, options.notes), options, offer);
+    return supply_text(io::TextReader::over(bytes, name, options.notes), options.format, options,
+                       offer);
   };
   return pick_one(supply, options);
 }

@@ -2,6 +2,8 @@
 
 #include <cstdint>
 #include <functional>
+#include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -11,6 +13,9 @@
 #include "support/feedback.hpp"
 
 namespace pebblewalk {
+
+/// Texts that stand in for files, each under a name such as "<graph>".
+using Texts = std::map<std::string, std::string>;
 
 struct LoadOptions {
   /// A format's name, or "" to detect it.
@@ -22,6 +27,13 @@ struct LoadOptions {
   std::optional<std::uint64_t> index{};
   Notes notes{};
   bool keep_trace = false;
+  /// Each is an instance or a trace, whatever `format` says.
+  std::shared_ptr<const Texts> texts{};
+
+  /// The text that stands in for `source`, or null.
+  [[nodiscard]] const std::string* text_of(const std::string& source) const {
+    return texts && texts->contains(source) ? &texts->at(source) : nullptr;
+  }
 };
 
 /// A graph as read. It may be disconnected, and only an instance file sets more than the graph, the

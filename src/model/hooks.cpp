@@ -30,12 +30,13 @@ bool hooks_hold(const Definition& definition) {
   if (!definition.hooks) return false;
   // Naming every member makes a new one a compile error here, until it is compared too.
   const auto& [name, colours, oracle, agent, repairs, refusal, round_bound, hooks, problem, accepts,
-               achieved] = definition.hooks->original;
+               achieved, interpreter] = definition.hooks->original;
   return definition.colours == colours && same_function(definition.oracle, oracle) &&
          definition.agent == agent && definition.repairs == repairs &&
          same_function(definition.refusal, refusal) &&
          same_function(definition.round_bound, round_bound) && definition.problem == problem &&
-         same_function(definition.accepts, accepts) && same_function(definition.achieved, achieved);
+         same_function(definition.accepts, accepts) &&
+         same_function(definition.achieved, achieved) && definition.interpreter == interpreter;
 }
 
 }  // namespace pebblewalk

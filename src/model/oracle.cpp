@@ -8,6 +8,7 @@
 #include "model/graph_access.hpp"
 #include "model/missing_part.hpp"
 #include "pebblewalk/error.hpp"
+#include "support/halt.hpp"
 #include "support/numbers.hpp"
 #include "support/words.hpp"
 
@@ -46,6 +47,8 @@ class Renumbered {
       throw OracleError(who + (" threw: " + error.opening) + name_of_number(error.node));
     } catch (const std::exception& error) {
       throw OracleError(who + std::string(" threw: ") + error.what() + key_to(error.what()));
+    } catch (const Halt&) {
+      throw;
     } catch (...) {
       throw OracleError(who + std::string(" threw"));
     }

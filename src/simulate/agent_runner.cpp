@@ -4,6 +4,7 @@
 
 #include "model/breadth_first.hpp"
 #include "model/graph_access.hpp"
+#include "support/halt.hpp"
 
 namespace pebblewalk::detail {
 
@@ -88,6 +89,17 @@ void AgentRunner::drop_frame() {
     std::exchange(context_.top, context_.top->caller_)->self_.destroy();
   frame_ = nullptr;
   context_.frame_taken = false;
+}
+
+void AgentRunner::give_up() {
+  // Its helpers may hold gigabytes.
+  drop_frame();
+  try {
+    std::rethrow_exception(context_.error);
+  } catch (const Halt&) {
+    throw;
+  } catch (...) {  // NOLINT(*-empty-catch): any other error is the run's verdict
+  }
 }
 
 void AgentRunner::save(AgentState& state) const {

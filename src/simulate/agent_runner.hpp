@@ -80,6 +80,7 @@ class AgentRunner {
   [[nodiscard]] Port bad_port() const { return static_cast<Port>(context_.amount); }
   [[nodiscard]] const std::exception_ptr& error() const { return context_.error; }
   [[nodiscard]] const About& about() const { return *routines_[current_].type_->about; }
+  [[nodiscard]] bool is_python() const { return routines_[current_].type_->is_python; }
   /// The innermost helper that it is in, or that failed, as the compiler names it. Or null.
   [[nodiscard]] const char* helper() const;
   /// How many helpers it is in.
@@ -133,6 +134,7 @@ class AgentRunner {
   void take_up_intent();
   void count_unawaited();
   void drop_frame();
+  void give_up();
   [[nodiscard]] bool must_decide(bool near) const {
     return activity_ == Activity::deciding ||
            activity_ == (near ? Activity::awaiting_near : Activity::awaiting_apart);
@@ -210,8 +212,7 @@ inline void AgentRunner::take_up_intent() {
   if (activity_ == Activity::awaiting_near || activity_ == Activity::awaiting_apart)
     ++context_.near_uses;
   if (rounds_left_ <= 0 && !is_at_fault()) activity_ = Activity::deciding;
-  // Its helpers may hold gigabytes.
-  if (activity_ == Activity::failing) drop_frame();
+  if (activity_ == Activity::failing) give_up();
 }
 
 inline void AgentRunner::advance(Round rounds) {

@@ -58,7 +58,8 @@ std::optional<Loop> find_loop(Configuration& run) {
       if (!is_solo && runner.rounds_left() != for_ever) return std::nullopt;
     } else if (!loop || !loop->is_inside) {
       loop = {&runner.about(), runner.execution() == before.at(agent).first,
-              runner.depth() > endless_depth + 2 * run.nodes() ? runner.helper() : nullptr};
+              runner.depth() > endless_depth + 2 * run.nodes() ? runner.helper() : nullptr,
+              runner.is_python()};
     }
   }
   return loop;

@@ -14,6 +14,7 @@ struct Loop {
   bool is_inside = false;
   /// A helper that is far too deep in its recursion, or null.
   const char* recursing = nullptr;
+  bool is_python = false;
 
   bool operator==(const Loop&) const = default;
 };

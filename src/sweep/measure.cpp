@@ -6,10 +6,13 @@
 
 namespace pebblewalk::sweep {
 
-void measure(const Algorithm& algorithm, const Instance& instance, Round max_rounds, Row& row) {
+void measure(const Algorithm& algorithm, const Instance& instance, Round max_rounds,
+             const Poll& poll, Row& row) {
   try {
-    const auto [run, forecast] =
-        simulate_or_forecast(algorithm, instance, {.max_rounds = max_rounds});
+    const auto on_progress = [&](auto /*how_far*/) { poll(); };
+    const auto [run, forecast] = simulate_or_forecast(
+        algorithm, instance, {.max_rounds = max_rounds, .progress = on_progress},
+        {.progress = on_progress});
     row.verdict = run.outcome.verdict;
     row.colours = static_cast<int>(count_pebbles(run.placement.pebbles).size());
     if (forecast) {

@@ -54,7 +54,7 @@ Sources::Sources(const Catalogue& catalogue, const Plan& plan)
   };
   for (std::size_t index = 0; index < files_.size(); ++index) {
     const std::string& source = plan.sources[index];
-    if (generators::Generator::is_meant(source)) {
+    if (plan.loading.text_of(source) == nullptr && generators::Generator::is_meant(source)) {
       generators::Generator(source).for_each([&](const auto& /*sizes*/) { admit({}); });
       continue;
     }

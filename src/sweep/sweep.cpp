@@ -39,6 +39,7 @@ class Sweeper {
 
   /// Adds a row for each delay.
   void add(Loaded loaded, std::int64_t seed, const Algorithm& algorithm) {
+    plan_.poll();
     Instance& instance = loaded.instance;
     Row row{.graph = loaded.source,
             .nodes = instance.graph.nodes(),
@@ -92,16 +93,20 @@ class Sweeper {
   }
 
   void run_one(const Job& job) {
+    plan_.poll();
     Row& row = rows_[job.row];
     Instance instance = *job.instance;
     instance.delay = row.delay;
-    measure(*job.algorithm, instance, plan_.max_rounds, row);
+    measure(*job.algorithm, instance, plan_.max_rounds, plan_.poll, row);
     const std::scoped_lock lock(progress_mutex_);
     if (plan_.progress) plan_.progress(++done_);
   }
 
   void run_pending() {
-    const int cores = available_threads();
+    const bool is_interpreted = std::ranges::any_of(pending_, [](const Job& job) {
+      return job.algorithm->definition().interpreter != nullptr;
+    });
+    const int cores = is_interpreted ? 1 : available_threads();
     run_on_threads(plan_.threads > 0 ? std::min(plan_.threads, cores) : cores, [&] {
       // Runs differ vastly in length, so they are handed out one by one.
       tbb::parallel_for(

@@ -34,6 +34,8 @@ struct Plan {
   int threads = 0;
   /// Told how many runs are done, by one thread at a time.
   std::function<void(std::size_t)> progress{};
+  /// Any thread may call it.
+  Poll poll = [] {};
 };
 
 /// One row for each source, seed, graph, algorithm and delay, in that order whatever the threads.

@@ -18,6 +18,7 @@ class View;
 class Handle {
   friend class Frame;
   friend class Promise;
+  friend struct RoutineAccess;
   friend class View;
   friend class pebblewalk::Agent;
   friend class pebblewalk::Walker;

@@ -82,6 +82,7 @@ class Frame {
  private:
   friend class AgentRunner;
   friend class Promise;
+  friend struct RoutineAccess;
   friend struct RoutineCall;
   template <typename T>
   friend class HelperPromise;

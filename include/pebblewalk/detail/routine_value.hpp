@@ -27,6 +27,7 @@ namespace detail {
 
 class AgentRunner;
 class Promise;
+struct RoutineAccess;
 
 /// A larger routine is kept on the heap.
 inline constexpr std::size_t inline_routine_bytes = 96;
@@ -66,6 +67,8 @@ struct RoutineType {
   Likeness (*compare)(const void*, const void*);
   void (*copy)(void*, const void*);
   void (*destroy)(void*);
+  /// Advice on a mistake is given in the routine's own language.
+  bool is_python = false;
 };
 
 /// Where a part cannot be looked into, the routine's bytes or its `==` must agree as well.
@@ -151,6 +154,7 @@ class RoutineValue {
  private:
   friend class detail::AgentRunner;
   friend class detail::Promise;
+  friend struct detail::RoutineAccess;
   template <typename T>
   friend detail::Likeness detail::likeness(const T& left, const T& right);
 

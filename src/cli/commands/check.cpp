@@ -3,7 +3,6 @@
 #include "cli/commands/commands.hpp"
 #include "cli/options.hpp"
 #include "cli/run_output.hpp"
-#include "model/describe.hpp"
 
 namespace pebblewalk::cli {
 namespace {
@@ -20,17 +19,12 @@ class CheckCommand final : public Command {
 
   Exit run(const Context& context) override {
     const api::CheckedTrace result = api::check(source_, no_crossing_);
-    const auto& [trace, outcome] = result;
     if (json_) {
       context.out << api::json_of(result);
     } else {
-      context.out << name_of(outcome.verdict) << ": " << describe(outcome, trace.instance)
-                  << "\n\n";
-      const Placement placement{.pebbles = trace.instance.pebbles,
-                                .roles = {trace.roles[0], trace.roles[1]}};
-      print_setting(context, source_, trace.instance, placement, &outcome);
+      print_check(context, source_, result);
     }
-    return exit_code(outcome.verdict);
+    return exit_code(result.outcome.verdict);
   }
 
  private:

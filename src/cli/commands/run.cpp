@@ -1,32 +1,14 @@
 #include "api/run.hpp"
 
-#include <fmt/core.h>
-
 #include "cli/commands/commands.hpp"
 #include "cli/graph_options.hpp"
 #include "cli/output.hpp"
 #include "cli/reporter.hpp"
 #include "cli/run_output.hpp"
 #include "pebblewalk/error.hpp"
-#include "support/numbers.hpp"
 
 namespace pebblewalk::cli {
 namespace {
-
-void print_run(const Context& context, const api::RunResult& result) {
-  const Run& run = result.run;
-  context.out << name_of(run.outcome.verdict) << ": " << result.description << "\n\n";
-  print_setting(context, result.chosen.source, result.chosen.instance, run.placement, &run.outcome);
-  if (result.phases.empty()) return;
-  const bool is_alone = result.chosen.instance.problem.agents == 1;
-  const auto row = fmt::runtime(is_alone ? "{:<18}{:>14}\n" : "{:<18}{:>14}{:>14}\n");
-  context.out << '\n'
-              << fmt::format(row, "rounds by phase", is_alone ? "agent" : "first", "second");
-  for (const auto& [phase, rounds] : result.phases) {
-    context.out << fmt::format(row, fmt::format("  {}", phase), grouped(rounds[0]),
-                               grouped(rounds[1]));
-  }
-}
 
 class RunCommand final : public Command {
  public:

@@ -4,23 +4,12 @@
 #include "cli/report_output.hpp"
 #include "cli/reporter.hpp"
 #include "cli/search_options.hpp"
-#include "pebblewalk/error.hpp"
 
 namespace pebblewalk::cli {
 namespace {
 
 Option shard_option(std::optional<Shard>& target) {
-  const auto take = [&target](const std::string& text) {
-    constexpr std::int64_t max_shards = 1'000'000'000;
-    const std::size_t slash = text.find('/');
-    if (slash == std::string::npos)
-      throw InputError("--shard needs I/N, such as 0/4, not '" + text + "'");
-    const std::int64_t count =
-        parse_integer("N in --shard I/N", text.substr(slash + 1), 1, max_shards);
-    const std::int64_t index =
-        parse_integer("I in --shard I/N", text.substr(0, slash), 0, count - 1);
-    target = {static_cast<std::uint64_t>(index), static_cast<std::uint64_t>(count)};
-  };
+  const auto take = [&target](const std::string& text) { target = parse_shard(text); };
   return {"--shard", "I/N", "Search only part I of N, counting from 0; merge joins the parts",
           take};
 }

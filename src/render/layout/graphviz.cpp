@@ -8,6 +8,7 @@
 
 #include "pebblewalk/error.hpp"
 #include "render/layout/steps.hpp"
+#include "support/graphviz_mutex.hpp"
 
 // Graphviz never frees some of its memory. LeakSanitizer has these functions, if it is linked in.
 // NOLINTBEGIN(bugprone-reserved-identifier,readability-identifier-naming): the names are its own.
@@ -41,6 +42,7 @@ void set_default(Agraph_t* graph, int kind, std::string name, std::string value)
 }
 
 Positions ask_graphviz(Node node_count, const std::vector<Edge>& edges, int seed) {
+  const std::scoped_lock lock(graphviz_mutex);
   const LeaksExcused excused;
   static GVC_t* const context = gvContext();
   agseterr(AGMAX);

@@ -26,7 +26,8 @@ void note_signal(int number) {
 
 }  // namespace
 
-Interruptions::Interruptions() {
+Interruptions::Interruptions(const Feedback& feedback) : ask_caller_(feedback.interrupted) {
+  if (ask_caller_) return;
   first_signal = 0;
   struct sigaction action{};
   action.sa_handler = note_signal;
@@ -39,11 +40,12 @@ Interruptions::Interruptions() {
 }
 
 Interruptions::~Interruptions() {
+  if (ask_caller_) return;
   for (std::size_t index = 0; index < signals.size() && !raised(); ++index) {
     sigaction(signals[index], &before_[index], nullptr);
   }
 }
 
-bool Interruptions::raised() { return first_signal != 0; }
+bool Interruptions::raised() const { return ask_caller_ ? ask_caller_() : first_signal != 0; }
 
 }  // namespace pebblewalk

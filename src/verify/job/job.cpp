@@ -27,12 +27,13 @@ constexpr double seconds_of_short_look = 1;
 class Part {
  public:
   Part(const SearchSpace& space, const JobOptions& options, const Ranks& ranks,
-       Checkpoint& checkpoint, const Feedback& feedback)
+       Checkpoint& checkpoint, const Feedback& feedback, const Interruptions& interruptions)
       : space_(space),
         options_(options),
         ranks_(ranks),
         checkpoint_(checkpoint),
-        feedback_(feedback) {}
+        feedback_(feedback),
+        interruptions_(interruptions) {}
 
   Report run(Report state) {
     const bool too_long = announce(state);
@@ -54,12 +55,12 @@ class Part {
     checkpoint_.save(state, feedback_.notes);
     // How far a short look gets depends on the machine, so it counts only if it settles the matter.
     if (too_long && !state.finished && !state.findings.counterexample) state = before;
-    state = finalise_report(space_, std::move(state), abandon_if_interrupted);
-    if (Interruptions::raised() && !state.finished) {
-      feedback_.notes(checkpoint_.is_kept()
-                          ? "interrupted; the same command resumes from the checkpoint"
-                          : fmt::format("interrupted; with {} a search can be resumed",
-                                        option_name("checkpoint", "FILE")));
+    state = finalise_report(space_, std::move(state), interruptions_.poll());
+    if (interruptions_.raised() && !state.finished) {
+      feedback_.news(checkpoint_.is_kept()
+                         ? "interrupted; the same command resumes from the checkpoint"
+                         : fmt::format("interrupted; with {} a search can be resumed",
+                                       option_name("checkpoint", "FILE")));
     }
     return state;
   }
@@ -68,11 +69,11 @@ class Part {
   /// Returns whether the search is too long to run.
   bool announce(Report& state) const {
     const Estimate expected =
-        state.finished ? Estimate() : estimate(space_, state, abandon_if_interrupted);
+        state.finished ? Estimate() : estimate(space_, state, interruptions_.poll());
     state.add({.counterexample = expected.failure});
     const double seconds =
         expected.seconds_an_instance * static_cast<double>(state.due() - state.done());
-    feedback_.notes(announcement(space_, state, seconds, expected.at_least));
+    feedback_.news(announcement(space_, state, seconds, expected.at_least));
     const bool too_long =
         seconds > seconds_a_day && !options_.however_long && !state.findings.counterexample;
     if (too_long) feedback_.notes(advice_on_length(state, seconds));
@@ -87,7 +88,7 @@ class Part {
     const std::uint64_t offer = is_news ? own->index : Ranks::nothing;
     const std::uint64_t least = ranks_.least_offer(offer);
     if (least < offer && (!heard_ || least < heard_->index)) hear_of(least);
-    return !Interruptions::raised() && !has_reached_heard(now);
+    return !interruptions_.raised() && !has_reached_heard(now);
   }
 
   // Ranks pass on only a failure's number, and this one finds the rest again.
@@ -96,7 +97,7 @@ class Part {
     cursor.seek(index);
     try {
       const auto checker = std::make_unique<InstanceChecker>(space_.algorithm(), space_.options(),
-                                                             abandon_if_interrupted);
+                                                             interruptions_.poll());
       heard_ = {space_.member_of(index).level, index,
                 checker->check(cursor.graph(), cursor.setup()).delay};
       tell_of(*heard_);
@@ -116,9 +117,9 @@ class Part {
     if (std::exchange(has_told_, true)) return;
     const Instance instance = instance_of(space_, failure);
     if (options_.keep_failure) options_.keep_failure(instance);
-    feedback_.notes(fmt::format("found a failure on {} and {}; looking for a smaller one",
-                                counted(instance.graph.nodes(), "node"),
-                                counted(instance.graph.edges(), "edge")));
+    feedback_.news(fmt::format("found a failure on {} and {}; looking for a smaller one",
+                               counted(instance.graph.nodes(), "node"),
+                               counted(instance.graph.edges(), "edge")));
   }
 
   const SearchSpace& space_;
@@ -126,6 +127,7 @@ class Part {
   const Ranks& ranks_;
   Checkpoint& checkpoint_;
   const Feedback& feedback_;
+  const Interruptions& interruptions_;
   /// The first failure that another rank is known to have found.
   std::optional<Finding> heard_;
   bool has_told_ = false;
@@ -154,7 +156,7 @@ std::vector<std::uint64_t> graphs_in(const SearchSpace& space, Shard shard) {
 
 Report run_job(const SearchSpace& space, const JobOptions& options, const Ranks& ranks,
                const Feedback& feedback) {
-  const Interruptions interruptions;
+  const Interruptions interruptions(feedback);
   const Shard whole = options.shard.value_or(Shard());
   Report state = blank_report(space, whole.part(ranks.rank(), ranks.size()));
   const std::vector<Report> blanks = gather_reports(ranks, [&] { return state; });
@@ -174,7 +176,10 @@ Report run_job(const SearchSpace& space, const JobOptions& options, const Ranks&
   });
   Report report =
       join(gather_reports(
-               ranks, [&] { return Part(space, options, ranks, checkpoint, feedback).run(state); }),
+               ranks,
+               [&] {
+                 return Part(space, options, ranks, checkpoint, feedback, interruptions).run(state);
+               }),
            whole);
   report.graphs_in_shard = graphs_in(space, whole);
   return report;

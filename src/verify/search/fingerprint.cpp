@@ -2,6 +2,7 @@
 
 #include <fstream>
 
+#include "model/interpreter.hpp"
 #include "model/problem.hpp"
 #include "pebblewalk/error.hpp"
 #include "pebblewalk/simulate.hpp"
@@ -14,6 +15,8 @@ namespace {
 // A user's algorithm keeps its name while its code changes, so the program itself stands for it.
 std::uint64_t code_fingerprint(const Algorithm& algorithm) {
   if (algorithm.definition().hooks) return 0;
+  if (const auto& interpreter = algorithm.definition().interpreter)
+    return interpreter->fingerprint();
   static const std::uint64_t of_program = [] {
     std::ifstream program("/proc/self/exe", std::ios::binary);
     std::vector<std::uint64_t> words(1U << 12U);

@@ -6,13 +6,14 @@
 #include <algorithm>
 #include <atomic>
 #include <chrono>
+#include <deque>
 #include <memory>
 #include <mutex>
 
+#include "model/interpreter.hpp"
 #include "support/invariant.hpp"
 #include "threads/threads.hpp"
-#include "verify/delays/instance_checker.hpp"
-#include "verify/enumerate/cursor.hpp"
+#include "verify/search/worker_process.hpp"
 
 // Threads take batches of instances, and the results are added up in the order of the batches. The
 // state is therefore always "the first k instances are done", whatever the threads did.
@@ -20,88 +21,6 @@ namespace pebblewalk {
 namespace {
 
 using Clock = std::chrono::steady_clock;
-
-double seconds_since(Clock::time_point start) {
-  return std::chrono::duration<double>(Clock::now() - start).count();
-}
-
-/// Consecutive instances of one shard and one graph.
-struct Batch {
-  /// How many of the shard's instances come before it.
-  std::uint64_t place = 0;
-  std::uint64_t first = 0;
-  std::uint64_t size = 0;
-  std::size_t level = 0;
-  bool ends_at_failure = false;
-  Counts counts{};
-  Findings findings{};
-  double seconds = 0;
-};
-
-class Worker {
- public:
-  /// `poll` is told which batch is being examined.
-  Worker(const SearchSpace& space, const std::function<void(const Batch&)>& poll)
-      : cursor_(space), checker_(space.algorithm(), space.options(), [this, poll] {
-          note_failure_in_hand();
-          poll(*batch_);
-        }) {}
-
-  void examine(Batch& batch, std::uint64_t stride) {
-    const Clock::time_point start = Clock::now();
-    batch_ = &batch;
-    cursor_.seek(batch.first);
-    for (std::uint64_t& done = batch.counts.instances; done < batch.size; ++done) {
-      const detail::NodeMask reordered = done > 0 ? cursor_.advance(stride) : detail::all_nodes;
-      index_ = batch.first + done * stride;
-      note(batch, index_, checker_.check(cursor_.graph(), cursor_.setup(), reordered));
-      const Findings& found = batch.findings;
-      if ((batch.ends_at_failure && found.counterexample) ||
-          (found.undecided && found.undecided->loops)) {
-        batch.size = done + 1;
-      }
-    }
-    batch.seconds = seconds_since(start);
-  }
-
- private:
-  // Its smallest delay may take long to find, and will then displace this one.
-  void note_failure_in_hand() {
-    if (const std::optional<Round> delay = checker_.failure_in_hand())
-      batch_->findings.add({.counterexample = Finding{batch_->level, index_, *delay}}, true);
-  }
-
-  static void note(Batch& batch, std::uint64_t index, const CheckResult& result) {
-    for (const About* const routine : result.unseen) {
-      if (routine != nullptr) batch.findings.assumed.emplace(routine->name);
-    }
-    const bool passes = result.kind == CheckResult::Kind::passes;
-    if (passes && batch.findings.worst && result.rounds <= batch.counts.worst_rounds) return;
-    if (result.kind == CheckResult::Kind::excluded) {
-      ++batch.counts.excluded;
-      return;
-    }
-    Finding finding{batch.level, index, result.delay, result.rounds};
-    finding.loops = result.loop.has_value();
-    Findings found;
-    if (passes) {
-      batch.counts.worst_rounds = result.rounds;
-      found.worst = finding;
-    } else if (result.kind == CheckResult::Kind::fails) {
-      batch.counts.undecided += result.skipped_a_delay ? 1 : 0;
-      found.counterexample = finding;
-    } else {
-      ++batch.counts.undecided;
-      found.undecided = finding;
-    }
-    batch.findings.add(found, true);
-  }
-
-  InstanceCursor cursor_;
-  InstanceChecker checker_;
-  Batch* batch_ = nullptr;
-  std::uint64_t index_ = 0;
-};
 
 class Search {
  public:
@@ -114,10 +33,30 @@ class Search {
         due_(state.due()) {}
 
   void run(int threads) {
+    const BatchPoll watch = [this](const Batch& batch) { poll(batch); };
+    // To start a process takes as long as to check some tens of instances.
+    constexpr std::uint64_t instances_a_process = 64;
+    const auto& interpreter = space_.algorithm().definition().interpreter;
+    if (interpreter) {
+      threads = static_cast<int>(
+          std::clamp<std::uint64_t>((due_ - next_) / instances_a_process, 1, threads));
+    }
+    if (!interpreter || threads == 1) {
+      share_out(threads, [&] { return std::make_unique<Worker>(space_, shard_.count, watch); });
+      return;
+    }
+    std::deque<WorkerProcess> processes;
+    while (std::ssize(processes) < threads) processes.emplace_back(space_, shard_.count, watch);
+    std::atomic<std::size_t> taken = 0;
+    interpreter->set_aside([&] { share_out(threads, [&] { return &processes.at(taken++); }); });
+  }
+
+ private:
+  /// Each thread calls `make_worker` once, for a pointer to one.
+  template <typename MakeWorker>
+  void share_out(int threads, const MakeWorker& make_worker) {
     using Ticket = std::shared_ptr<Batch>;
-    tbb::enumerable_thread_specific<std::unique_ptr<Worker>> workers([&] {
-      return std::make_unique<Worker>(space_, [this](const Batch& batch) { poll(batch); });
-    });
+    tbb::enumerable_thread_specific<decltype(make_worker())> workers(make_worker);
     const auto hand_out = [&](tbb::flow_control& control) {
       if (next_ < due_ && !stopped_) return std::make_shared<Batch>(next_batch());
       control.stop();
@@ -125,21 +64,26 @@ class Search {
     };
     const auto examine = [&](Ticket batch) {
       try {
-        if (is_wanted(*batch)) workers.local()->examine(*batch, shard_.count);
+        if (is_wanted(*batch)) workers.local()->examine(*batch);
       } catch (const Abandoned&) {  // NOLINT(*-empty-catch): `add` leaves such a batch out
+      } catch (...) {
+        // The other threads must not wait for their batches, nor add any after this gap.
+        stopped_ = true;
+        throw;
       }
       return batch;
     };
     const auto add_up = [&](const Ticket& batch) { add(*batch); };
-    tbb::parallel_pipeline(
-        std::size_t{8} * threads,
-        tbb::make_filter<void, Ticket>(tbb::filter_mode::serial_in_order, hand_out) &
-            tbb::make_filter<Ticket, Ticket>(tbb::filter_mode::parallel, examine) &
-            tbb::make_filter<Ticket, void>(tbb::filter_mode::serial_in_order, add_up));
+    run_on_threads(threads, [&] {
+      tbb::parallel_pipeline(
+          std::size_t{8} * threads,
+          tbb::make_filter<void, Ticket>(tbb::filter_mode::serial_in_order, hand_out) &
+              tbb::make_filter<Ticket, Ticket>(tbb::filter_mode::parallel, examine) &
+              tbb::make_filter<Ticket, void>(tbb::filter_mode::serial_in_order, add_up));
+    });
     state_.finished = state_.done() == state_.due();
   }
 
- private:
   [[nodiscard]] bool is_wanted(const Batch& batch) const { return !stopped_ && batch.place < due_; }
 
   Batch next_batch() {
@@ -208,8 +152,7 @@ class Search {
 }  // namespace
 
 void search(const SearchSpace& space, Report& state, const Monitor& monitor) {
-  const int threads = threads_for(space.options());
-  run_on_threads(threads, [&] { Search(space, state, monitor).run(threads); });
+  Search(space, state, monitor).run(threads_for(space.options()));
 }
 
 int threads_for(const VerifyOptions& options) {

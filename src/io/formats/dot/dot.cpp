@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <memory>
-#include <mutex>
 #include <utility>
 #include <vector>
 
@@ -11,6 +10,7 @@
 #include "io/formats/dot/dot_guard.hpp"
 #include "io/formats/formats.hpp"
 #include "io/text/quoting.hpp"
+#include "support/graphviz_mutex.hpp"
 #include "support/numbers.hpp"
 #include "support/words.hpp"
 
@@ -19,7 +19,6 @@ namespace {
 
 // Graphviz keeps its parser's state in globals, and reports through a function with no context.
 struct Graphviz {
-  std::mutex mutex;
   std::string messages;
 
   static Graphviz& state() {
@@ -138,7 +137,7 @@ DotGraph graph_of(Agraph_t* graph, const TextReader& text) {
 
 std::vector<DotGraph> parse_dot(std::string_view dot, const TextReader& text) {
   Graphviz& graphviz = Graphviz::state();
-  const std::scoped_lock lock(graphviz.mutex);
+  const std::scoped_lock lock(graphviz_mutex);
   graphviz.messages.clear();
   const agusererrf former_report = agseterrf(Graphviz::report);
   const agerrlevel_t former_level = agseterr(AGWARN);

@@ -1,0 +1,67 @@
+"""One call of the engine: its keywords as words, its graphs, and its algorithms."""
+
+import os
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from . import _engine
+from ._algorithm import Algorithm
+from ._engine import Answer, InputError
+from ._graphs import Source
+from ._listener import Listener, Progress
+from ._nodes import Nodes
+from ._program import programs_of
+
+Path = str | os.PathLike[str]
+AlgorithmChoice = str | Algorithm
+
+
+def listed(value: Any) -> list[Any]:
+    """One value or several, as a list."""
+    return list(value) if isinstance(value, Iterable) and not isinstance(value, (str, bytes)) else [value]
+
+
+def _word(value: object) -> bytes:
+    if isinstance(value, Algorithm):
+        value = value.name
+    elif isinstance(value, float) and value.is_integer():
+        value = int(value)
+    return os.fsencode(value if isinstance(value, (str, bytes, os.PathLike)) else str(value))
+
+
+class Call:
+    def __init__(self, algorithms: Sequence[object] = (), progress: Progress = True) -> None:
+        for algorithm in algorithms:
+            if not isinstance(algorithm, AlgorithmChoice | None):
+                raise InputError(f"an algorithm is a name such as 'tandem', or an Algorithm, not {algorithm!r}")
+        self.programs = programs_of(algorithms)
+        self.nodes = Nodes()
+        self.listener = Listener(progress)
+
+    def answer(self, command: str, sources: Sequence[Source], **keywords: object) -> Answer:
+        """None and False are flags that are not given. Only `Words` are several words."""
+        words = {name: [_word(each) for each in value] if isinstance(value, Words) else [_word(value)]
+                 for name, value in keywords.items() if value is not None and value is not False}
+        texts = {_word(source.label): source.text.encode() for source in sources if source.text is not None}
+        labels = [_word(source.label) for source in sources]
+        try:
+            return _engine.call(command, labels, texts, words, self.programs, self.listener)
+        except _engine.OracleError as error:
+            raise error from self.raised
+        finally:
+            self.listener.clear()
+
+    @property
+    def raised(self) -> BaseException | None:
+        return next((program.raised for program in self.programs if program.raised), None)
+
+    def algorithm_named(self, name: str | None) -> Algorithm | None:
+        return next((each.algorithm for each in self.programs if each.algorithm.name == name), None)
+
+
+class Words(list[Any]):
+    """The values of a flag that takes several."""
+
+
+def several(value: Any) -> Words | None:
+    return None if value is None else Words(listed(value))

@@ -1,0 +1,216 @@
+"""The commands, as functions. A keyword is named as its flag is, and None leaves the flag out."""
+
+import json
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, Literal, TypeVar
+
+from ._call import AlgorithmChoice, Call, Path, Words, listed, several
+from ._engine import Answer, InputError
+from ._figure import Figure, text_in, text_written
+from ._graphs import Source
+from ._instance import Instance, subject_of
+from ._listener import Progress
+from ._nodes import Node
+from ._results import Hunt, Report, Run, Sweep
+from ._sources import Graph, graphs_in, sources_of
+
+Names = str | Iterable[str]
+PortOrder = Literal["file", "random"]
+_Result = TypeVar("_Result")
+
+
+def _saved(answer: Answer, result: _Result) -> _Result:
+    if not answer.save_error:
+        return result
+    error = InputError(answer.save_error)
+    error.result = result
+    raise error
+
+
+def _on_instance(command: str, graph: Graph, algorithm: AlgorithmChoice | None, starts: Any, target: Any,
+                 progress: Progress = True, **keywords: Any) -> tuple[Answer, Call]:
+    graph = graph.instance if isinstance(graph, Run) else graph
+    own = graph._own if isinstance(graph, Instance) else None
+    is_its_own = own is not None and algorithm in (None, own.name)
+    call = Call([own if is_its_own else algorithm], progress)
+    source, = sources_of([graph], call)
+    if starts is not None:
+        # For a single agent, a pair is one node such as (2, 3).
+        is_alone = any(program.algorithm.problem.agents == 1 for program in call.programs)
+        is_one = is_alone and isinstance(starts, tuple) and len(starts) > 1
+        keywords["starts"] = Words(map(source.word_for, [starts] if is_one else listed(starts)))
+    if target is not None:
+        keywords["target"] = source.word_for(target)
+    for name in ("without", "agent_labels"):
+        keywords[name] = several(keywords[name])
+    return call.answer(command, [source], algorithm=algorithm, **keywords), call
+
+
+def _sizes(nodes: int | Iterable[int] | str | None) -> Words | None:
+    if nodes is None or isinstance(nodes, str):
+        return None if nodes is None else Words(nodes.split("..", 1))
+    if isinstance(nodes, range) and nodes.step == 1 and nodes:
+        return Words([nodes[0], nodes[-1]])
+    sizes = listed(nodes)
+    if not sizes or any(after != before + 1 for before, after in zip(sizes, sizes[1:])):
+        raise InputError(f"`nodes` is one size, or all those of a range such as range(2, 6), not {nodes!r}")
+    return Words(sizes)
+
+
+def read(graph: Graph, *, format: str | None = None, index: int | None = None,
+         largest_component: bool = False, seed: int | None = None) -> Instance:
+    """Reads a graph, an instance or a trace, as the other functions would.
+
+    A graph is a NetworkX or igraph graph, a list of edges, a dict from each node to its neighbours in the
+    order of its ports, an `Instance`, a file, or a generator such as "grid:8x8".
+    """
+    call = Call([graph._own] if isinstance(graph, Instance) else [])
+    return subject_of(call.answer("read", sources_of([graph], call), format=format, index=index,
+                                  largest_component=largest_component, seed=seed), call)
+
+
+def place(graph: Graph, algorithm: AlgorithmChoice | None = None, *, starts: Sequence[Node] | Node = None,
+          delay: int | None = None, without: Names | None = None, target: Node = None,
+          agent_labels: Sequence[int] | int | None = None, ports: PortOrder | None = None,
+          no_crossing: bool = False, seed: int | None = None, format: str | None = None,
+          index: int | None = None, largest_component: bool = False) -> Instance:
+    """Asks the oracle, and returns the instance with its `pebbles`. The keywords are those of `run`."""
+    return subject_of(*_on_instance(
+        "place", graph, algorithm, starts, target, delay=delay, without=without, agent_labels=agent_labels,
+        ports=ports, no_crossing=no_crossing, seed=seed, format=format, index=index,
+        largest_component=largest_component))
+
+
+def run(graph: Graph, algorithm: AlgorithmChoice | None = None, *, starts: Sequence[Node] | Node = None,
+        delay: int | None = None, without: Names | None = None, target: Node = None,
+        agent_labels: Sequence[int] | int | None = None, ports: PortOrder | None = None,
+        no_crossing: bool = False, seed: int | None = None, format: str | None = None,
+        index: int | None = None, largest_component: bool = False, max_rounds: int | None = None,
+        exact_count: bool = False, trace: Path | None = None, html: Path | None = None,
+        progress: Progress = True) -> Run:
+    """Simulates the agents on one instance, and judges the run.
+
+    `graph` is anything that `read` takes. What an instance says holds, unless a keyword overrides it. So
+    `run(report.counterexample)` replays a failure. By default the algorithm is "tandem", the `starts` are
+    far apart, and the second agent wakes after a `delay` of 0. `trace` and `html` are files to save.
+    """
+    answer, call = _on_instance(
+        "run", graph, algorithm, starts, target, progress, delay=delay, without=without,
+        agent_labels=agent_labels, ports=ports, no_crossing=no_crossing, seed=seed, format=format,
+        index=index, largest_component=largest_component, max_rounds=max_rounds, exact_count=exact_count,
+        trace=trace, html=html)
+    return _saved(answer, Run(answer, call, max_rounds))
+
+
+def check(trace: Run | Instance | Path | Mapping[str, Any], *, no_crossing: bool = False) -> Run:
+    """Judges the moves of a trace, or of a run, with code that the simulator does not share."""
+    call = Call()
+    sources = sources_of([trace.trace if isinstance(trace, Run) else trace], call)
+    return Run(call.answer("check", sources, no_crossing=no_crossing), call)
+
+
+def verify(algorithm: AlgorithmChoice = "tandem", graphs: Graph | Iterable[Graph] | None = None, *,
+           nodes: int | Iterable[int] | str | None = None, max_edges: int | None = None,
+           without: Names | None = None, sample: int | None = None, seed: int | None = None,
+           max_rounds: int | None = None, max_delay: int | None = None, no_crossing: bool = False,
+           threads: int | None = None, shard: tuple[int, int] | str | None = None,
+           checkpoint: Path | None = None, however_long: bool = False, counterexample: Path | None = None,
+           format: str | None = None, largest_component: bool = False, progress: Progress = True) -> Report:
+    """Tries every port labelling, pair of starts and delay of one graph or of several.
+
+    Without `graphs` it takes all connected graphs with so many `nodes`, by default range(2, 6). An algorithm
+    in Python gets a process for each of the `threads`. Ctrl-C saves the `checkpoint`, if there is one, and
+    raises KeyboardInterrupt. docs/verifying.md says what each verdict claims.
+    """
+    call = Call([algorithm], progress)
+    answer = call.answer(
+        "verify", sources_of(graphs_in(graphs), call), algorithm=algorithm, nodes=_sizes(nodes),
+        max_edges=max_edges, without=several(without), sample=sample, seed=seed, max_rounds=max_rounds,
+        max_delay=max_delay, no_crossing=no_crossing, threads=threads,
+        shard=None if shard is None else "/".join(map(str, listed(shard))), checkpoint=checkpoint,
+        however_long=however_long, counterexample=counterexample, format=format,
+        largest_component=largest_component)
+    if not answer.json:
+        # Under mpirun the first rank speaks for all.
+        raise SystemExit(0)
+    return _saved(answer, Report(answer, call))
+
+
+def merge(reports: Iterable[Report | Path], *, counterexample: Path | None = None) -> Report:
+    """Joins the reports of all the shards of one search, given as results or as files."""
+    call = Call()
+    sources = [Source(f"<report {number}>", each.json) if isinstance(each, Report) else Source(os.fspath(each))
+               for number, each in enumerate(listed(reports))]
+    answer = call.answer("merge", sources, counterexample=counterexample)
+    return _saved(answer, Report(answer, call))
+
+
+def hunt(algorithm: AlgorithmChoice = "tandem", graphs: Graph | Iterable[Graph] | None = None, *,
+         nodes: int | Iterable[int] | str | None = None, max_edges: int | None = None,
+         without: Names | None = None, seconds: float | None = None, runs: int | None = None,
+         seed: int | None = None, max_rounds: int | None = None, max_delay: int | None = None,
+         no_crossing: bool = False, threads: int | None = None, counterexample: Path | None = None,
+         plot: Path | None = None, format: str | None = None, largest_component: bool = False,
+         progress: Progress = True) -> Hunt:
+    """Looks for a failure, and for the longest runs, on graphs too large to verify.
+
+    It hunts for ten `seconds` on graphs of 2 to 40 `nodes` by default. With `runs`, it tries the same
+    instances every time. To find nothing proves nothing.
+    """
+    call = Call([algorithm], progress)
+    answer = call.answer(
+        "hunt", sources_of(graphs_in(graphs), call), algorithm=algorithm, nodes=_sizes(nodes),
+        max_edges=max_edges, without=several(without), seconds=seconds, runs=runs, seed=seed,
+        max_rounds=max_rounds, max_delay=max_delay, no_crossing=no_crossing, threads=threads,
+        counterexample=counterexample, plot=plot, format=format, largest_component=largest_component)
+    return _saved(answer, Hunt(answer, call))
+
+
+def sweep(graphs: Graph | Iterable[Graph], algorithm: AlgorithmChoice | Iterable[AlgorithmChoice] | None = None,
+          *, delay: int | Iterable[int] | None = None, seed: int | Iterable[int] | None = None,
+          without: Names | None = None, ports: PortOrder | None = None, no_crossing: bool = False,
+          max_rounds: int | None = None, threads: int | None = None, csv: Path | None = None,
+          plot: Path | None = None, size: Literal["nodes", "edges"] | None = None, format: str | None = None,
+          largest_component: bool = False, progress: Progress = True) -> Sweep:
+    """Runs each graph with each algorithm, seed and delay, and returns a row for each run.
+
+    A generator may be a range, such as "grid:2x2..20x20", and `algorithm` may be "all".
+    """
+    given, algorithms = graphs_in(graphs), several(algorithm)
+    call = Call(algorithms or [each._own for each in given if isinstance(each, Instance)], progress)
+    answer = call.answer(
+        "sweep", sources_of(given, call), algorithm=algorithms, delay=several(delay), seed=several(seed),
+        without=several(without), ports=ports, no_crossing=no_crossing, max_rounds=max_rounds,
+        threads=threads, csv=csv, plot=plot, size=size, format=format, largest_component=largest_component)
+    return _saved(answer, Sweep(answer, call))
+
+
+def draw(graph: Graph | Run, file: Path | None = None, *, algorithm: AlgorithmChoice | None = None,
+         bare: bool = False, round: int | Literal["last"] | None = None, timeline: bool = False,
+         labels: Literal["all", "names", "ports", "none"] | None = None, no_caption: bool = False,
+         standalone: bool = False, starts: Sequence[Node] | Node = None, delay: int | None = None,
+         without: Names | None = None, target: Node = None, agent_labels: Sequence[int] | int | None = None,
+         ports: PortOrder | None = None, no_crossing: bool = False, seed: int | None = None,
+         format: str | None = None, index: int | None = None, largest_component: bool = False,
+         max_rounds: int | None = None) -> Figure:
+    """Draws a graph with its pebbles, or `bare`, or a `round` or the `timeline` of a run on it.
+
+    `file` ends in .svg, .tex (TikZ), .dot or .html (a replay page). Without it, the figure is SVG.
+    """
+    answers: list[Answer] = []
+
+    def write(to: Path) -> None:
+        answers.append(_on_instance(
+            "draw", graph.trace if isinstance(graph, Run) else graph, algorithm, starts, target, file=to,
+            bare=bare, round=round, timeline=timeline, labels=labels, no_caption=no_caption,
+            standalone=standalone, delay=delay, without=without, agent_labels=agent_labels, ports=ports,
+            no_crossing=no_crossing, seed=seed, format=format, index=index,
+            largest_component=largest_component, max_rounds=max_rounds)[0])
+
+    if file is None:
+        text = text_written(".svg", write)
+    else:
+        write(file)
+        text = text_in(file) if os.path.isfile(file) else ""
+    return Figure(None if file is None else os.fspath(file), json.loads(answers[0].json)["description"], text)

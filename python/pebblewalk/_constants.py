@@ -1,0 +1,227 @@
+"""Finds all that an algorithm's functions can reach without being given it.
+
+A search is sound only if those objects are constants. So each is either immutable, or watched by the
+engine, or refused. Library functions are not looked into: they are taken to be pure.
+"""
+
+import builtins
+import contextlib
+import enum
+import functools
+import gc
+import hashlib
+import inspect
+from collections import deque
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from types import FunctionType, ModuleType
+from typing import Any, NoReturn
+
+from . import _trust
+from ._bytecode import spelling, usage_of
+from ._engine import InputError
+
+ATOMS = frozenset({type(None), bool, int, float, complex, str, bytes})
+_CACHE = type(functools.cache(len))
+_COMPUTING_NAMES = frozenset({"getattr", "setattr", "hasattr", "vars", "__dict__"})
+
+
+@dataclass
+class _Namespace:
+    """A module's globals or a class. Only the names that the code uses are looked at."""
+
+    holder: dict[str, Any] | type
+    prefix: str = ""
+    is_own: bool = False
+    #: Whether code holds it as an object, and so may use any attribute that the algorithm names.
+    is_held: bool = False
+    labels: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def values(self) -> Mapping[str, Any]:
+        return self.holder if isinstance(self.holder, dict) else vars(self.holder)
+
+
+class Constants:
+    """Raises InputError if something within reach can be neither trusted nor watched."""
+
+    def __init__(self, algorithm: str, functions: Mapping[str, object]) -> None:
+        self.objects: list[object] = []
+        #: For the engine's `Watch`.
+        self.watched: list[tuple[object, str | list[str], list[str] | None]] = []
+        self.cache_clearers: list[Callable[[], None]] = []
+        self._algorithm = algorithm
+        self._libraries = _trust.Libraries(functions.values())
+        self._numbers: dict[int, int] = {}
+        self._waiting: deque[tuple[Any, str]] = deque()
+        self._namespaces: dict[int, _Namespace] = {}
+        self._attributes: set[str] = set()
+        self._computes_names = False
+        self._words: list[str] = []
+
+        for part, function in functions.items():
+            self._words.append(part)
+            self._reach(function, f"its {part}")
+        while self._waiting:
+            while self._waiting:
+                self._examine(*self._waiting.popleft())
+            for namespace in self._namespaces.values():
+                self._reach_attributes(namespace)
+        self.watched += [(each.holder, list(each.labels.values()), list(each.labels))
+                         for each in self._namespaces.values() if each.labels]
+
+    def fingerprint(self, more: str) -> int:
+        """Of the code, the values and `more`. It is the same in every process."""
+        text = "\0".join([*self._words, more])
+        return int.from_bytes(hashlib.sha256(text.encode(errors="replace")).digest()[:8], "big")
+
+    def _refuse(self, label: str, why: str) -> NoReturn:
+        raise InputError(f"{self._algorithm} uses {label}, {why}")
+
+    def _reach(self, value: object, label: str) -> None:
+        if type(value) in ATOMS:
+            self._words.append(spelling(value))
+            return
+        if id(value) not in self._numbers:
+            self._numbers[id(value)] = len(self.objects)
+            self.objects.append(value)
+            self._waiting.append((value, label))
+        self._words.append(f"#{self._numbers[id(value)]}")
+
+    def _examine(self, value: Any, label: str) -> None:
+        self._words.append(type(value).__qualname__)
+        if isinstance(value, ModuleType):
+            self._hold(vars(value), value.__name__, not self._libraries.hold(vars(value)))
+        elif isinstance(value, type):
+            self._examine_class(value, label)
+        elif isinstance(value, FunctionType) and not self._libraries.hold(value.__globals__):
+            self._examine_own_function(value)
+        elif isinstance(value, _CACHE):
+            self._examine_cache(value, label)
+        elif isinstance(value, functools.cached_property):
+            self._reach(value.func, label)
+        elif isinstance(value, enum.Enum):
+            # A flag keeps its inverse among its attributes, once that is asked for.
+            self._hold(vars(value), str(value), False)
+            self._reach(type(value), label)
+            self._reach(value.value, label)
+        elif _trust.is_inert(value):
+            self._words.append(repr(value))
+        elif _trust.is_transparent(type(value)):
+            self._examine_container(value, label)
+        elif callable(value) and hasattr(value, "__name__"):
+            self._examine_library_function(value, label)
+        else:
+            self._refuse(label, f"which holds an object of type {type(value).__qualname__}. That can change "
+                         "unseen, and all runs would share it. Make it inside the function that needs it, "
+                         "with a fixed seed if it is random, or keep its values in a tuple")
+
+    def _examine_container(self, value: Any, label: str) -> None:
+        if type(value) not in (tuple, frozenset):
+            # Python makes an object's dict only when it is asked for, which would seem a change.
+            with contextlib.suppress(AttributeError):
+                object.__getattribute__(value, "__dict__")
+            self.watched.append((value, label, None))
+        parts = gc.get_referents(value)
+        if isinstance(value, dict):
+            parts += dict.keys(value)
+        elif isinstance(value, (set, frozenset)):
+            parts.sort(key=spelling)
+        elif isinstance(value, tuple(ATOMS)):
+            self._words.append(repr(value))
+        for part in parts:
+            self._reach(part, label)
+
+    def _examine_own_function(self, function: FunctionType) -> None:
+        name = function.__qualname__.replace("<locals>.", "")
+        usage = usage_of(function.__code__)
+        self._words.append(usage.digest)
+        for attribute in sorted(usage.attributes & _trust.IMPURE_ATTRIBUTES):
+            self._refuse(f"`{attribute}` in {name}", "which leads to variables that are not its own")
+        self._attributes |= usage.attributes
+        self._computes_names |= not _COMPUTING_NAMES.isdisjoint(usage.globals | usage.attributes)
+
+        self._reach(vars(function), f"an attribute of {name}")
+        self._reach(function.__defaults__, f"a default argument of {name}")
+        self._reach(function.__kwdefaults__, f"a default argument of {name}")
+        self.watched.append((function, f"the function {name}", None))
+        for variable, cell in zip(function.__code__.co_freevars, function.__closure__ or ()):
+            self._reach(cell, f"`{variable}`, in the closure of {name}")
+        for variable in sorted(usage.globals):
+            self._use(self._namespace(function.__globals__), variable, f"the global `{variable}` in {name}")
+            if variable not in function.__globals__:
+                self._use(self._namespace(vars(builtins)), variable, f"`{variable}` in {name}")
+        for module, members, level in usage.imports:
+            # If it fails now it fails in the run, which is then to blame.
+            with contextlib.suppress(Exception):
+                self._reach(__import__(module, function.__globals__, None, members or (), level), module)
+
+    def _examine_library_function(self, function: Any, label: str) -> None:
+        self._require_pure(function, label)
+        owner = getattr(function, "__self__", None)
+        if not isinstance(owner, ModuleType):
+            self._reach(owner, label)
+        # It may be a decorator's wrapper, around functions of the algorithm's own.
+        inner = [getattr(function, "__wrapped__", None)]
+        inner += gc.get_referents(*getattr(function, "__closure__", None) or ())
+        inner += getattr(function, "registry", {}).values()
+        for part in inner:
+            if isinstance(part, (FunctionType, _CACHE)) and not self._is_library_code(part):
+                self._reach(part, label)
+
+    def _is_library_code(self, function: Any) -> bool:
+        return self._libraries.hold(getattr(inspect.unwrap(function), "__globals__", vars(builtins)))
+
+    def _examine_cache(self, cache: Any, label: str) -> None:
+        if not self._is_library_code(cache):
+            self.cache_clearers.append(cache.cache_clear)
+        self._reach(cache.__wrapped__, label)
+
+    def _examine_class(self, kind: type, label: str) -> None:
+        if self._libraries.define(kind):
+            self._require_pure(kind, label)
+            return
+        namespace = self._hold(kind, kind.__name__, True)
+        for base in (type(kind), *kind.__bases__):
+            self._reach(base, label)
+        # Python and libraries call methods that the code never names, such as `__init__`.
+        for name, value in vars(kind).items():
+            if inspect.isroutine(value) or isinstance(value, property):
+                self._use(namespace, name, f"`{kind.__name__}.{name}`")
+        for member in kind if issubclass(kind, enum.Enum) else ():
+            self._reach(member, f"`{member}`")
+
+    def _require_pure(self, function: object, label: str) -> None:
+        self._words.append(_trust.full_name(function))
+        if _trust.is_impure(function):
+            self._refuse(label, "which can tell it more than the model does. An oracle and an agent "
+                         "must depend only on what they are given")
+
+    def _namespace(self, holder: dict[str, Any] | type) -> _Namespace:
+        return self._namespaces.setdefault(id(holder), _Namespace(holder))
+
+    def _hold(self, holder: dict[str, Any] | type, name: str, is_own: bool) -> _Namespace:
+        namespace = self._namespace(holder)
+        namespace.prefix, namespace.is_own, namespace.is_held = name, is_own, True
+        return namespace
+
+    def _reach_attributes(self, namespace: _Namespace) -> None:
+        if not namespace.is_held:
+            return
+        names: Iterable[str] = self._attributes
+        if namespace.is_own and self._computes_names:
+            names = {*names, *(name for name in namespace.values if not name.startswith("_"))}
+        if "__getattr__" in namespace.values and not namespace.is_own:
+            # Such a library adds its parts when they are first used.
+            names = [name for name in names if name in namespace.values]
+        for name in sorted(names):
+            self._use(namespace, name, f"`{namespace.prefix}.{name}`")
+
+    def _use(self, namespace: _Namespace, name: str, label: str) -> None:
+        """A name that is missing is watched too, in case it appears."""
+        if name in namespace.labels:
+            return
+        namespace.labels[name] = label
+        if name in namespace.values:
+            self._words.append(name)
+            self._reach(namespace.values[name], label)

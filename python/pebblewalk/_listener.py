@@ -1,0 +1,45 @@
+"""Shows a command's notes and progress."""
+
+import logging
+import sys
+import time
+from collections.abc import Callable
+
+Progress = bool | Callable[[str], object]
+
+_log = logging.getLogger("pebblewalk")
+
+
+class Listener:
+    """On a terminal and in a notebook, progress is one line that is rewritten. A log gets one a minute."""
+
+    def __init__(self, progress: Progress) -> None:
+        self._progress = progress
+        self._rewrites = "ipykernel" in sys.modules or bool(sys.stderr and sys.stderr.isatty())
+        self._due = time.monotonic() + (0.1 if callable(progress) else 1 if self._rewrites else 60)
+        self._width = 0
+
+    def note(self, text: str) -> None:
+        self.clear()
+        _log.warning("note: %s", text)
+
+    def news(self, text: str) -> None:
+        _log.info("%s", text)
+
+    def progress(self, text: str) -> None:
+        now = time.monotonic()
+        if not self._progress or now < self._due:
+            return
+        self._due = now + (0.2 if self._rewrites or callable(self._progress) else 60)
+        if callable(self._progress):
+            self._progress(text)
+        elif self._rewrites:
+            self._width = max(self._width, len(text))
+            print("\r" + text.ljust(self._width), end="", file=sys.stderr, flush=True)
+        else:
+            print("progress:", text, file=sys.stderr, flush=True)
+
+    def clear(self) -> None:
+        if self._width:
+            print("\r" + " " * self._width + "\r", end="", file=sys.stderr, flush=True)
+        self._width = 0

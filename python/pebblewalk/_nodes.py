@@ -1,0 +1,32 @@
+"""The engine knows nodes by names. This keeps the user's own object for each name."""
+
+from collections.abc import Hashable
+from typing import Any
+
+#: A user's node: any hashable object. It is `Any` so that a result can be used without a cast.
+Node = Any
+
+
+class Nodes:
+    """One for each call, so that all its graphs agree on what a name means."""
+
+    def __init__(self) -> None:
+        self._by_name: dict[str, Node] = {}
+
+    def name(self, node: Hashable) -> str:
+        """A name that no other node has: 1 and "1" get different ones."""
+        plain = str(node).encode(errors="replace").decode()
+        name, others = plain, 1
+        while not self.adopt(name, node):
+            others += 1
+            name = f"{plain} ({others})"
+        return name
+
+    def adopt(self, name: str, node: Hashable) -> bool:
+        """Returns whether the name now stands for this node."""
+        known = self._by_name.setdefault(name, node)
+        return known is node or (type(known) is type(node) and bool(known == node))
+
+    def node(self, name: str | None, index: int) -> Node:
+        """A node that came as no object is its name, or if it has none its number."""
+        return index if name is None else self._by_name.get(name, name)

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "pebblewalk/agent.hpp"
+#include "python/objects.hpp"
+
+// Python has one `Agent` object, and it holds nothing. It answers for whichever agent is deciding
+// on this thread, through the same `Agent` that C++ code gets. So it leads to no graph, does not
+// tell the agents apart, and is a constant in a state that is handed over.
+namespace pebblewalk::python {
+
+struct Action {
+  enum class Kind : std::uint8_t { take, step_back, stay, stay_until_near, stay_while_near };
+
+  Kind kind;
+  /// The port, or the most rounds.
+  Round amount;
+};
+
+/// While it lives, Python's agent is this one; or none, if that is null.
+class Turn {
+ public:
+  Turn(const Agent* its_agent, py::handle its_repairs);
+  Turn(const Turn&) = delete;
+  Turn& operator=(const Turn&) = delete;
+  ~Turn();
+
+  const Agent* const agent;
+  /// A tuple of their names.
+  const py::handle repairs;
+
+ private:
+  const Turn* outer_;
+};
+
+/// None if the object is no action.
+std::optional<Action> action_in(py::handle object);
+
+/// Adds `Agent`, `Action` and the object `agent`.
+void add_agent_type(py::module_& module);
+
+}  // namespace pebblewalk::python

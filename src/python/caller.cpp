@@ -1,0 +1,102 @@
+#include "python/caller.hpp"
+
+#include <atomic>
+#include <chrono>
+#include <cstdio>
+#include <cstdlib>
+#include <future>
+#include <mutex>
+#include <thread>
+#include <tuple>
+
+namespace pebblewalk::python {
+namespace {
+
+std::atomic<int> threads_at_work = 0;
+
+// A thread that was left behind must not see static objects destroyed. Python has ended by then.
+void exit_without_destructors(int status, void* /*unused*/) {
+  if (threads_at_work == 0) return;
+  std::ignore = std::fflush(nullptr);
+  std::_Exit(status);
+}
+
+}  // namespace
+
+struct Caller::Mailbox {
+  std::atomic<bool> is_interrupted = false;
+  std::mutex mutex;
+  /// The listener's method, and its text.
+  std::vector<std::pair<const char*, std::string>> letters;
+  std::string progress;
+
+  void post(const char* method, const std::string& text) {
+    const std::scoped_lock lock(mutex);
+    letters.emplace_back(method, text);
+  }
+};
+
+Caller::Caller(py::object listener)
+    : listener_(std::move(listener)), mailbox_(std::make_shared<Mailbox>()) {}
+
+Feedback Caller::feedback() {
+  return {.notes = [box = mailbox_](const std::string& text) { box->post("note", text); },
+          .progress =
+              [box = mailbox_](const std::string& text) {
+                const std::scoped_lock lock(box->mutex);
+                box->progress = text;
+              },
+          .news = [box = mailbox_](const std::string& text) { box->post("news", text); },
+          .interrupted =
+              [this, box = mailbox_, own_thread = std::this_thread::get_id()] {
+                if (!box->is_interrupted && std::this_thread::get_id() == own_thread) attend();
+                return box->is_interrupted.load();
+              }};
+}
+
+void Caller::attend() {
+  if (raised_) return;
+  std::unique_lock lock(mailbox_->mutex);
+  auto letters = std::exchange(mailbox_->letters, {});
+  if (!mailbox_->progress.empty())
+    letters.emplace_back("progress", std::exchange(mailbox_->progress, {}));
+  lock.unlock();
+  const Gil gil;
+  try {
+    if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+    for (const auto& [method, text] : letters) listener_.attr(method)(text_of(text));
+  } catch (const py::error_already_set&) {
+    raised_ = std::current_exception();
+    mailbox_->is_interrupted = true;
+  }
+}
+
+void Caller::supervise(std::function<void()> work, bool may_leave) {
+  constexpr std::chrono::milliseconds between_looks(50);
+  int patience = 10;
+  std::packaged_task<void()> task(std::move(work));
+  std::future<void> result = task.get_future();
+  const Gil gil;
+  const py::gil_scoped_release released;
+  ++threads_at_work;
+  std::thread thread([task = std::move(task)]() mutable {
+    task();
+    --threads_at_work;
+  });
+  while (result.wait_for(between_looks) != std::future_status::ready) {
+    attend();
+    if (!raised_ || !may_leave || --patience > 0) continue;
+    thread.detach();
+    on_exit(exit_without_destructors, nullptr);
+    return;
+  }
+  thread.join();
+  result.get();
+}
+
+void Caller::finish() {
+  attend();
+  if (raised_) std::rethrow_exception(raised_);
+}
+
+}  // namespace pebblewalk::python

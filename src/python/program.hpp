@@ -1,0 +1,73 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <unordered_map>
+#include <unordered_set>
+#include <vector>
+
+#include "model/interpreter.hpp"
+#include "python/caller.hpp"
+#include "python/watch.hpp"
+
+namespace pebblewalk::python {
+
+/// What is known of the code of a routine or helper.
+struct CodeFacts {
+  py::object code;
+  /// Its texts are interned.
+  About about;
+  /// The names of its parameters, or None unless all can be given by position.
+  py::object parameters;
+};
+
+/// An algorithm in Python, for the time of one command. `adapter` is a `Program` of _program.py.
+class Program final : public detail::Interpreter {
+ public:
+  Program(py::object its_adapter, Caller& caller);
+
+  [[nodiscard]] std::uint64_t fingerprint() const override { return fingerprint_; }
+  [[nodiscard]] pid_t fork() const override;
+  void set_aside(const std::function<void()>& work) const override { caller_.wait_for(work); }
+
+  /// Returns `code()`, which runs the user's code, under the GIL. An exception from there becomes a
+  /// std::runtime_error, but Ctrl-C and a change of shared state throw `Halt`.
+  template <typename Code>
+  auto run(const Code& code) {
+    const Gil gil;
+    try {
+      auto result = code();
+      require_unchanged();
+      return result;
+    } catch (const py::error_already_set& error) {
+      blame(error);
+    }
+  }
+
+  /// Whether the object is watched, or cannot change.
+  [[nodiscard]] bool is_constant(py::handle object) const {
+    return constants_.contains(object.ptr());
+  }
+
+  const py::object adapter;
+  /// Their names.
+  const py::tuple repairs;
+  /// By code object.
+  std::unordered_map<PyObject*, CodeFacts> facts;
+
+ private:
+  void require_unchanged();
+  /// Call while handling it.
+  [[noreturn]] void blame(const py::error_already_set& error);
+
+  Caller& caller_;
+  std::uint64_t fingerprint_;
+  Watch watch_;
+  std::unordered_set<PyObject*> constants_;
+  std::vector<py::object> cache_clearers_;
+};
+
+/// A copy that lives for ever, as the engine expects of names.
+const std::string& interned(std::string text);
+
+}  // namespace pebblewalk::python
