@@ -1,10 +1,13 @@
 # Each target first installs the Debian packages that it needs, if they are missing.
 CMAKE_FLAGS ?=
 PREFIX ?= /usr/local
+PYTHON ?= python3
+# Debian's Python packages, such as NetworkX, are for this one only.
+DEBIAN_PYTHON := /usr/bin/python3
 INSTALL := scripts/install-packages
 
 .PHONY: build run test test-sanitized fuzz test-package test-browser lint-cpp lint-js lint-python
-.PHONY: install deb bench proof test-proof clean
+.PHONY: install deb bench proof test-proof wheel test-python clean
 
 build:
 	@$(INSTALL) build
@@ -30,8 +33,9 @@ test-package: deb
 	python3 -B -m unittest discover --verbose --start-directory tests/package
 
 lint-cpp:
-	@$(INSTALL) build test clang lint
-	cmake --preset check --log-level=WARNING $(CMAKE_FLAGS)
+	@$(INSTALL) build test clang lint wheel
+	cmake --preset check --log-level=WARNING $(CMAKE_FLAGS) -DPEBBLEWALK_PYTHON_HEADERS="$$( \
+	  $(DEBIAN_PYTHON) -c 'import sysconfig; print(sysconfig.get_path("include"))')"
 	python3 scripts/lint_cpp.py
 
 install: build
@@ -43,7 +47,23 @@ deb: build
 	cmake --build --preset release --target installable
 	cpack --config build/CPackConfig.cmake -B build
 
-bench:
+wheel:
+	@$(INSTALL) build wheel
+	rm -f build/pebblewalk-*.whl
+	CMAKE_FLAGS='$(CMAKE_FLAGS)' $(PYTHON) -B python/backend.py build
+
+# The tests and the benchmark use the package as it is installed.
+.PHONY: build/venv
+build/venv: PYTHON = $(DEBIAN_PYTHON)
+build/venv: build wheel
+	$(PYTHON) -m venv --clear --system-site-packages $@
+	$@/bin/pip install --quiet --no-index build/pebblewalk-*.whl
+
+test-python: build/venv
+	@$(INSTALL) test-python
+	build/venv/bin/python -B -X dev -m pytest -p no:cacheprovider $(PYTEST_FLAGS)
+
+bench: build/venv
 	@$(INSTALL) build test bench
 	cmake --preset release --log-level=WARNING -DPEBBLEWALK_TESTS=ON $(CMAKE_FLAGS)
 	cmake --build --preset release --target pebblewalk_program benchmarks

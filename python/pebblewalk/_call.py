@@ -33,7 +33,7 @@ class Call:
     def __init__(self, algorithms: Sequence[object] = (), progress: Progress = True) -> None:
         for algorithm in algorithms:
             if not isinstance(algorithm, AlgorithmChoice | None):
-                raise InputError(f"an algorithm is a name such as 'tandem', or an Algorithm, not {algorithm!r}")
+                raise InputError(f"an algorithm is a name such as 'tandem', or an Algorithm: {algorithm!r}")
         self.programs = programs_of(algorithms)
         self.nodes = Nodes()
         self.listener = Listener(progress)
@@ -55,8 +55,10 @@ class Call:
     def raised(self) -> BaseException | None:
         return next((program.raised for program in self.programs if program.raised), None)
 
-    def algorithm_named(self, name: str | None) -> Algorithm | None:
-        return next((each.algorithm for each in self.programs if each.algorithm.name == name), None)
+    @property
+    def own(self) -> Algorithm | None:
+        """The algorithm in Python, for a command that has only one."""
+        return self.programs[0].algorithm if self.programs else None
 
 
 class Words(list[Any]):

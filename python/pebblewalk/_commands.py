@@ -65,9 +65,10 @@ def read(graph: Graph, *, format: str | None = None, index: int | None = None,
     A graph is a NetworkX or igraph graph, a list of edges, a dict from each node to its neighbours in the
     order of its ports, an `Instance`, a file, or a generator such as "grid:8x8".
     """
-    call = Call([graph._own] if isinstance(graph, Instance) else [])
-    return subject_of(call.answer("read", sources_of([graph], call), format=format, index=index,
-                                  largest_component=largest_component, seed=seed), call)
+    call = Call()
+    answer = call.answer("read", sources_of([graph], call), format=format, index=index,
+                         largest_component=largest_component, seed=seed)
+    return subject_of(answer, call.nodes, graph._own if isinstance(graph, Instance) else None)
 
 
 def place(graph: Graph, algorithm: AlgorithmChoice | None = None, *, starts: Sequence[Node] | Node = None,
@@ -76,10 +77,11 @@ def place(graph: Graph, algorithm: AlgorithmChoice | None = None, *, starts: Seq
           no_crossing: bool = False, seed: int | None = None, format: str | None = None,
           index: int | None = None, largest_component: bool = False) -> Instance:
     """Asks the oracle, and returns the instance with its `pebbles`. The keywords are those of `run`."""
-    return subject_of(*_on_instance(
+    answer, call = _on_instance(
         "place", graph, algorithm, starts, target, delay=delay, without=without, agent_labels=agent_labels,
         ports=ports, no_crossing=no_crossing, seed=seed, format=format, index=index,
-        largest_component=largest_component))
+        largest_component=largest_component)
+    return subject_of(answer, call.nodes, call.own)
 
 
 def run(graph: Graph, algorithm: AlgorithmChoice | None = None, *, starts: Sequence[Node] | Node = None,
@@ -140,8 +142,8 @@ def verify(algorithm: AlgorithmChoice = "tandem", graphs: Graph | Iterable[Graph
 def merge(reports: Iterable[Report | Path], *, counterexample: Path | None = None) -> Report:
     """Joins the reports of all the shards of one search, given as results or as files."""
     call = Call()
-    sources = [Source(f"<report {number}>", each.json) if isinstance(each, Report) else Source(os.fspath(each))
-               for number, each in enumerate(listed(reports))]
+    sources = [Source(f"<report {number}>", each.json) if isinstance(each, Report)
+               else Source(os.fspath(each)) for number, each in enumerate(listed(reports))]
     answer = call.answer("merge", sources, counterexample=counterexample)
     return _saved(answer, Report(answer, call))
 
@@ -167,8 +169,9 @@ def hunt(algorithm: AlgorithmChoice = "tandem", graphs: Graph | Iterable[Graph] 
     return _saved(answer, Hunt(answer, call))
 
 
-def sweep(graphs: Graph | Iterable[Graph], algorithm: AlgorithmChoice | Iterable[AlgorithmChoice] | None = None,
-          *, delay: int | Iterable[int] | None = None, seed: int | Iterable[int] | None = None,
+def sweep(graphs: Graph | Iterable[Graph],
+          algorithm: AlgorithmChoice | Iterable[AlgorithmChoice] | None = None, *,
+          delay: int | Iterable[int] | None = None, seed: int | Iterable[int] | None = None,
           without: Names | None = None, ports: PortOrder | None = None, no_crossing: bool = False,
           max_rounds: int | None = None, threads: int | None = None, csv: Path | None = None,
           plot: Path | None = None, size: Literal["nodes", "edges"] | None = None, format: str | None = None,

@@ -18,7 +18,7 @@ from types import FunctionType, ModuleType
 from typing import Any, NoReturn
 
 from . import _trust
-from ._bytecode import spelling, usage_of
+from ._bytecode import Usage, spelling, usage_of
 from ._engine import InputError
 
 ATOMS = frozenset({type(None), bool, int, float, complex, str, bytes})
@@ -35,7 +35,9 @@ class _Namespace:
     is_own: bool = False
     #: Whether code holds it as an object, and so may use any attribute that the algorithm names.
     is_held: bool = False
+    #: For each name that is watched.
     labels: dict[str, str] = field(default_factory=dict)
+    reached: set[str] = field(default_factory=set)
 
     @property
     def values(self) -> Mapping[str, Any]:
@@ -82,11 +84,16 @@ class Constants:
         if type(value) in ATOMS:
             self._words.append(spelling(value))
             return
-        if id(value) not in self._numbers:
-            self._numbers[id(value)] = len(self.objects)
-            self.objects.append(value)
+        if self._is_new(value):
             self._waiting.append((value, label))
         self._words.append(f"#{self._numbers[id(value)]}")
+
+    def _is_new(self, value: object) -> bool:
+        if id(value) in self._numbers:
+            return False
+        self._numbers[id(value)] = len(self.objects)
+        self.objects.append(value)
+        return True
 
     def _examine(self, value: Any, label: str) -> None:
         self._words.append(type(value).__qualname__)
@@ -146,15 +153,41 @@ class Constants:
         self._reach(function.__kwdefaults__, f"a default argument of {name}")
         self.watched.append((function, f"the function {name}", None))
         for variable, cell in zip(function.__code__.co_freevars, function.__closure__ or ()):
-            self._reach(cell, f"`{variable}`, in the closure of {name}")
+            label = f"`{variable}`, in the closure of {name}"
+            if self._is_new(cell):
+                self.watched.append((cell, label, None))
+            for value in gc.get_referents(cell):
+                self._follow_uses(value, variable, usage, label)
         for variable in sorted(usage.globals):
-            self._use(self._namespace(function.__globals__), variable, f"the global `{variable}` in {name}")
-            if variable not in function.__globals__:
+            label = f"the global `{variable}` in {name}"
+            self._namespace(function.__globals__).labels.setdefault(variable, label)
+            if variable in function.__globals__:
+                self._follow_uses(function.__globals__[variable], variable, usage, label)
+            else:
                 self._use(self._namespace(vars(builtins)), variable, f"`{variable}` in {name}")
-        for module, members, level in usage.imports:
-            # If it fails now it fails in the run, which is then to blame.
-            with contextlib.suppress(Exception):
-                self._reach(__import__(module, function.__globals__, None, members or (), level), module)
+        for each in usage.imports:
+            try:
+                module = __import__(each.module, function.__globals__, None, each.members or (), each.level)
+            except Exception:
+                continue  # It will fail in the run too, which is then to blame.
+            for member in each.members or ():
+                self._follow(module, (member,), f"`{each.module}`")
+            if not each.members:
+                self._follow_uses(module, each.variable, usage, f"`{each.module}`")
+
+    def _follow_uses(self, value: object, variable: str | None, usage: Usage, label: str) -> None:
+        for chain in sorted(chain[1:] for chain in usage.chains if chain[0] == variable) or [()]:
+            self._follow(value, chain, label)
+
+    def _follow(self, value: object, attributes: tuple[str, ...], label: str) -> None:
+        """Of a library only what is named is reached, so `random.Random` does not bring `random.choice`."""
+        for name in attributes:
+            if not isinstance(value, ModuleType) or not self._libraries.hold(vars(value)):
+                break
+            label, namespace = f"`{value.__name__}.{name}`", self._namespace(vars(value))
+            namespace.labels.setdefault(name, label)
+            value = getattr(value, name, None)
+        self._reach(value, label)
 
     def _examine_library_function(self, function: Any, label: str) -> None:
         self._require_pure(function, label)
@@ -219,9 +252,10 @@ class Constants:
 
     def _use(self, namespace: _Namespace, name: str, label: str) -> None:
         """A name that is missing is watched too, in case it appears."""
-        if name in namespace.labels:
+        if name in namespace.reached:
             return
-        namespace.labels[name] = label
+        namespace.reached.add(name)
+        namespace.labels.setdefault(name, label)
         if name in namespace.values:
             self._words.append(name)
             self._reach(namespace.values[name], label)

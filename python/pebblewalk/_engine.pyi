@@ -3,13 +3,19 @@ from typing import Any, final
 
 version: str
 
+
 class InputError(ValueError):
     result: Any
 
-class OracleError(RuntimeError): ...
+
+class OracleError(RuntimeError):
+    ...
+
 
 @final
-class Action: ...
+class Action:
+    ...
+
 
 @final
 class Agent:
@@ -33,7 +39,9 @@ class Agent:
     def repaired(self, name: str, /) -> bool: ...
     def note(self, *parts: object) -> None: ...
 
+
 agent: Agent
+
 
 class Answer:
     @property
@@ -51,6 +59,7 @@ class Answer:
     def subject(self) -> str: ...
     def name(self, node: int, /) -> str | None: ...
 
+
 def call(
     command: str,
     sources: Sequence[bytes],
@@ -60,6 +69,6 @@ def call(
     listener: object,
     /,
 ) -> Answer: ...
-def main(name: bytes, arguments: Sequence[bytes], programs: Sequence[object], /) -> int: ...
+def main(name: bytes, command: bytes, arguments: Sequence[bytes], programs: Sequence[object], /) -> int: ...
 def function_of(generator: Generator[Any, Any, Any], /) -> Callable[..., Any] | None: ...
 def save(file: bytes, text: str, /) -> None: ...

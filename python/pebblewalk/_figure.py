@@ -42,7 +42,8 @@ class Figure:
     text: str
 
     def __repr__(self) -> str:
-        return f"<Figure{f' in {self.file}' if self.file else ''}{self.description and ': '}{self.description}>"
+        place = f" in {self.file}" if self.file else ""
+        return f"<Figure{place}{self.description and ': '}{self.description}>"
 
     def _repr_svg_(self) -> str | None:
         return self.text if (self.file or ".svg").lower().endswith(".svg") else None

@@ -3,7 +3,7 @@
 import functools
 import json
 import os
-from typing import Any
+from typing import Any, NoReturn
 
 from . import _engine
 from ._algorithm import Algorithm
@@ -11,6 +11,18 @@ from ._call import Call, Path
 from ._figure import MAX_EDGES_SHOWN, text_written
 from ._graphs import Source
 from ._nodes import Node, Nodes
+
+
+class _Frozen(dict[Any, Any]):
+    """An edit to it would have no effect on the instance, so it is refused."""
+
+    def _refuse(self, *arguments: object, **keywords: object) -> NoReturn:
+        raise TypeError("an Instance cannot be changed; edit a copy of this dict, or json.loads(instance.json)")
+
+    __setitem__ = __delitem__ = __ior__ = clear = pop = popitem = setdefault = update = _refuse
+
+    def __reduce__(self) -> tuple[type, tuple[dict[Any, Any]]]:
+        return _Frozen, (dict(self),)
 
 
 class Instance:
@@ -38,25 +50,25 @@ class Instance:
 
     def __setattr__(self, name: str, value: object) -> None:
         if "_is_sealed" in vars(self):
-            raise AttributeError(f"an Instance cannot be changed; give `{name}` to the function that takes it")
+            raise AttributeError(f"an Instance cannot be changed; give `{name}` to `run` instead")
         super().__setattr__(name, value)
 
     @functools.cached_property
     def ports(self) -> dict[Node, tuple[Node, ...]]:
         """`ports[v][p]` is the node behind port p of v. `networkx.Graph(ports)` makes a graph of it."""
-        return {node: self._nodes_at(others) for node, others in zip(self.nodes, self._data["ports"])}
+        return _Frozen(zip(self.nodes, map(self._nodes_at, self._data["ports"])))
 
     @functools.cached_property
     def edges(self) -> list[tuple[Node, Node]]:
         return [(self.nodes[one], self.nodes[other])
                 for one, others in enumerate(self._data["ports"]) for other in others if one < other]
 
-    @property
+    @functools.cached_property
     def pebbles(self) -> dict[Node, str] | None:
         """The colour on each node that has a pebble."""
         if "pebbles" not in self._data:
             return None
-        return {node: colour for node, colour in zip(self.nodes, self._data["pebbles"]) if colour}
+        return _Frozen((node, colour) for node, colour in zip(self.nodes, self._data["pebbles"]) if colour)
 
     @property
     def moves(self) -> list[list[int]] | None:
@@ -115,8 +127,8 @@ class Instance:
                       dict(zip(self.nodes, names)) if are_objects else None)
 
 
-def subject_of(answer: _engine.Answer, call: Call) -> Instance:
+def subject_of(answer: _engine.Answer, nodes: Nodes, own: Algorithm | None) -> Instance:
     data = json.loads(answer.subject())
     if not answer.has_starts:
         del data["starts"]
-    return Instance(data, call.nodes, call.algorithm_named(data.get("algorithm")), answer.source)
+    return Instance(data, nodes, own, answer.source)

@@ -1,6 +1,7 @@
 """The command line, for a script with algorithms of its own."""
 
 import os
+import shlex
 import signal
 import sys
 import threading
@@ -15,11 +16,14 @@ from ._program import Program, programs_of
 _FAILED, _BAD_INPUT, _INTERNAL_ERROR = 1, 2, 4
 
 
-def _exit_code(name: str, arguments: Sequence[str], algorithms: Sequence[Algorithm]) -> int:
+def _exit_code(arguments: Sequence[str], algorithms: Sequence[Algorithm]) -> int:
+    name = os.path.basename(sys.argv[0].removesuffix("/__main__.py"))
+    invocation = shlex.join(sys.orig_argv[:len(sys.orig_argv) - len(sys.argv) + 1])
     try:
         programs = programs_of(algorithms)
         Program.flush_output()
-        code = _engine.main(os.fsencode(name), [os.fsencode(word) for word in arguments], programs)
+        code = _engine.main(os.fsencode(name), os.fsencode(invocation), [*map(os.fsencode, arguments)],
+                            programs)
     except _engine.InputError as error:
         print(f"{name}: error: {error}", file=sys.stderr)
         return _BAD_INPUT
@@ -41,14 +45,13 @@ def main(*algorithms: Algorithm, arguments: Sequence[str] | None = None) -> NoRe
     for algorithm in algorithms:
         if not isinstance(algorithm, Algorithm):
             raise TypeError(f"main takes each Algorithm as an argument of its own, not {algorithm!r}")
-    name = "pebblewalk" if sys.argv[0].endswith("__main__.py") and not algorithms else sys.argv[0]
     # Ctrl-C acts as it does on the program: a search ends with its report, and all else at once.
     has_usual_handler = (threading.current_thread() is threading.main_thread()
                          and signal.getsignal(signal.SIGINT) is signal.default_int_handler)
     if has_usual_handler:
         signal.signal(signal.SIGINT, signal.SIG_DFL)
     try:
-        sys.exit(_exit_code(name, sys.argv[1:] if arguments is None else arguments, algorithms))
+        sys.exit(_exit_code(sys.argv[1:] if arguments is None else arguments, algorithms))
     finally:
         if has_usual_handler:
             signal.signal(signal.SIGINT, signal.default_int_handler)

@@ -18,6 +18,7 @@ from ._constants import Constants
 from ._state import Freezer
 
 _PEBBLES = {None: 0} | {colour: number for number, colour in enumerate(COLOURS, 1)}
+_STARRED = inspect.CO_VARARGS | inspect.CO_VARKEYWORDS
 _FOLDER = os.path.dirname(__file__)
 
 
@@ -98,9 +99,10 @@ class Program:
         name = getattr(function, "__name__", type(function).__name__).strip("<>")
         purpose = " ".join((inspect.getdoc(function) or "").split("\n\n")[0].split())
         code = getattr(function, "__code__", None)
-        if not code or code.co_kwonlyargcount or code.co_flags & (inspect.CO_VARARGS | inspect.CO_VARKEYWORDS):
-            return _printable(name), _printable(purpose), None
-        return _printable(name), _printable(purpose), code.co_varnames[:code.co_argcount]
+        parameters = None
+        if code and not (code.co_kwonlyargcount or code.co_flags & _STARRED):
+            parameters = code.co_varnames[:code.co_argcount]
+        return _printable(name), _printable(purpose), parameters
 
     def reject_yield(self, value: object, generator: "GeneratorType[Any, Any, Any]") -> NoReturn:
         if isinstance(value, GeneratorType):

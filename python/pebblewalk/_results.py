@@ -29,7 +29,7 @@ def _converted(value: Any, call: Call) -> Any:
     if not isinstance(value, dict):
         return value
     if value.get("format") == "pebblewalk":
-        return Instance(value, call.nodes, call.algorithm_named(value.get("algorithm")))
+        return Instance(value, call.nodes, call.own)
     return Record({key: _converted(each, call) for key, each in value.items()})
 
 
@@ -93,7 +93,8 @@ class Run(_Result):
 
     def __init__(self, answer: Answer, call: Call, max_rounds: object = None) -> None:
         super().__init__(answer, call)
-        self._answer, self._call, self._max_rounds = answer, call, max_rounds
+        self._answer, self._nodes, self._own, self._max_rounds = answer, call.nodes, call.own, max_rounds
+        self._fingerprints = [program.fingerprint for program in call.programs]
         keys = vars(self)
         for key in keys.keys() & {"node", "target"}:
             keys[key] = call.nodes.node(answer.name(keys[key]), keys[key])
@@ -103,7 +104,7 @@ class Run(_Result):
     @functools.cached_property
     def instance(self) -> Instance:
         """What was run, with the starts that were chosen."""
-        return subject_of(self._answer, self._call)
+        return subject_of(self._answer, self._nodes, self._own)
 
     @functools.cached_property
     def trace(self) -> Instance:
@@ -111,7 +112,7 @@ class Run(_Result):
         if self._was_checked():
             return self.instance
         text = text_written(".json", lambda file: self._again("run", trace=file))
-        return Instance(json.loads(text), self._call.nodes, label=self.instance._label)
+        return Instance(json.loads(text), self._nodes, self._own, self.instance._label)
 
     @functools.cached_property
     def html(self) -> str:
@@ -127,6 +128,9 @@ class Run(_Result):
             raise InputError("only `run` has a log")
         return self._again("run", log=True).log
 
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"instance": self.instance, "_answer": None}
+
     def _repr_html_(self) -> str | None:
         if self.edges > MAX_EDGES_SHOWN or self.elapsed > MAX_ROUNDS_SHOWN:
             return None
@@ -138,10 +142,9 @@ class Run(_Result):
 
     def _again(self, command: str, **keywords: object) -> Answer:
         """Moves are recorded only on demand, by running again. So the algorithm must be as it was."""
-        call = Call([program.algorithm for program in self._call.programs], progress=False)
-        for then, now in zip(self._call.programs, call.programs):
-            if then.fingerprint != now.fingerprint:
-                raise InputError(f"{now.algorithm.name} has been edited since this run; run it again")
+        call = Call([self._own], progress=False)
+        if [program.fingerprint for program in call.programs] != self._fingerprints:
+            raise InputError(f"{self.algorithm} has been edited since this run; run it again")
         source = self.instance._source(call.nodes, self.instance._label)
         answer = call.answer(command, [source], max_rounds=self._max_rounds, **keywords)
         if answer.save_error:
@@ -203,7 +206,7 @@ class Sweep(list[Record]):
         vars(self).update(keys)
         for row in self:
             for key in row.keys() & {"first_start", "second_start", "target"}:
-                row[key] = call.nodes.node(row[key], 0) if row[key] else None
+                row[key] = call.nodes.node(row[key], 0)
 
     @property
     def rows(self) -> list[Record]:

@@ -23,6 +23,7 @@ namespace {
 using pebblewalk::hunt::LongRun;
 using Found = pebblewalk::hunt::Result;
 
+constexpr Round default_hunt_rounds = 1'000'000;
 constexpr double default_seconds = 10;
 constexpr std::pair<Node, Node> default_nodes{2, 40};
 
@@ -97,6 +98,7 @@ HuntResult hunt(const Catalogue& catalogue, const HuntRequest& request, const Fe
   }
   HuntResult result{.algorithm = algorithm.definition().name, .seed = request.options.seed};
   VerifyOptions options = request.options;
+  options.max_rounds = request.max_rounds.value_or(default_hunt_rounds);
   std::tie(options.min_nodes, options.max_nodes) = request.nodes.value_or(default_nodes);
   options.graphs = graphs_to_search("hunt", request, feedback, result.left_out, result.files);
   const pebblewalk::hunt::Scope scope(algorithm, std::move(options));

@@ -10,8 +10,6 @@
 
 namespace pebblewalk::api {
 
-inline constexpr Round default_hunt_rounds = 1'000'000;
-
 struct HuntRequest : SearchRequest {
   /// At most one of these. By default it hunts for ten seconds.
   std::optional<double> seconds{};

@@ -7,6 +7,7 @@
 
 #include "api/outcome_json.hpp"
 #include "model/describe.hpp"
+#include "model/interpreter.hpp"
 #include "pebblewalk/files.hpp"
 #include "render/files.hpp"
 #include "render/log.hpp"
@@ -55,8 +56,8 @@ std::string forecast_text(const Forecast& forecast, Round max_rounds) {
 }
 
 ForecastRun run_with_progress(const ChosenInstance& chosen, const RunRequest& request,
-                              const Feedback& feedback) {
-  RunOptions options{request.max_rounds, !request.trace_file.empty()};
+                              Round max_rounds, const Feedback& feedback) {
+  RunOptions options{max_rounds, !request.trace_file.empty()};
   ForecastOptions counting{request.exact_count};
   if (feedback.progress) {
     options.progress = [&](Round round) {
@@ -96,7 +97,9 @@ RunResult run(const Catalogue& catalogue, const RunRequest& request, const Feedb
   ChosenInstance chosen = choose(catalogue, request.instance.overrides,
                                  load(catalogue, request.instance, feedback), feedback);
 
-  ForecastRun made = run_with_progress(chosen, request, feedback);
+  const Round max_rounds =
+      request.max_rounds.value_or(scaled_limit(default_max_rounds, *chosen.algorithm));
+  ForecastRun made = run_with_progress(chosen, request, max_rounds, feedback);
   std::string save_error = error_of_saving([&] {
     if (const auto& trace = made.run.trace) {
       write_atomically(request.trace_file, [&](std::ostream& out) { write_trace(out, *trace); });
@@ -106,7 +109,7 @@ RunResult run(const Catalogue& catalogue, const RunRequest& request, const Feedb
   });
   RunResult result{std::move(chosen), std::move(made.run), std::move(made.forecast)};
   result.description = result.forecast
-                           ? forecast_text(*result.forecast, request.max_rounds)
+                           ? forecast_text(*result.forecast, max_rounds)
                            : describe(result.run.outcome, result.chosen.instance, result.run.hint);
   result.phases = rounds_by_phase(result.run);
   result.save_error = std::move(save_error);

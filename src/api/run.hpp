@@ -14,7 +14,7 @@ namespace pebblewalk::api {
 
 struct RunRequest {
   InstanceRequest instance{};
-  Round max_rounds = default_max_rounds;
+  std::optional<Round> max_rounds{};
   /// Count the rounds of a run that is too long, even where that takes minutes.
   bool exact_count = false;
   /// Where to save the trace and the replay page, or "".

@@ -18,7 +18,8 @@ struct SearchRequest {
   /// The least and the most nodes. With `sources` it is a filter.
   std::optional<std::pair<Node, Node>> nodes{};
   std::string algorithm{};
-  /// Its graphs and numbers of nodes come from the members above.
+  std::optional<Round> max_rounds{};
+  /// Its graphs, numbers of nodes and limit on rounds come from the members above.
   VerifyOptions options{};
   /// Where to save the counterexample if there is one, or "".
   std::string counterexample_file{};

@@ -5,6 +5,7 @@
 
 #include <tuple>
 
+#include "model/interpreter.hpp"
 #include "support/atomic_file.hpp"
 #include "support/numbers.hpp"
 #include "support/option_names.hpp"
@@ -44,8 +45,8 @@ void require_one_request(const VerifyRequest& request, const Ranks& ranks) {
       {"algorithms or repairs", fmt::format("{} {}", request.algorithm, options.without)},
       {"rules on crossing", fmt::format("{}", options.no_crossing)},
       {"samples or seeds", fmt::format("{} {}", text_or_none(options.sample), options.seed)},
-      {"limits", fmt::format("{} {} {}", options.max_rounds, text_or_none(options.max_delay),
-                             request.job.however_long)}};
+      {"limits", fmt::format("{} {} {}", text_or_none(request.max_rounds),
+                             text_or_none(options.max_delay), request.job.however_long)}};
   for (const auto& part : parts) {
     const std::vector<std::string> texts = ranks.all_gather([&] { return part.second; });
     if (std::ranges::count(texts, texts.front()) == ranks.size()) continue;
@@ -62,6 +63,8 @@ VerifyResult verify_as_rank(const Catalogue& catalogue, const VerifyRequest& req
   const Algorithm& algorithm = catalogue.choose(request.algorithm, request.options.without);
   const std::string file = ranks.rank() == 0 ? request.counterexample_file : "";
   VerifyOptions options = request.options;
+  options.max_rounds =
+      request.max_rounds.value_or(scaled_limit(VerifyOptions().max_rounds, algorithm));
   if (request.nodes) std::tie(options.min_nodes, options.max_nodes) = *request.nodes;
   JobOptions job = request.job;
   LeftOut left_out;

@@ -54,6 +54,8 @@ struct Context {
   /// Notes and progress.
   std::ostream& err;
   bool err_is_terminal = false;
+  /// For a script: the words of the shell that start it.
+  std::string invocation{};
 };
 
 class Command {

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <utility>
 
+#include "model/interpreter.hpp"
 #include "pebblewalk/error.hpp"
 #include "support/numbers.hpp"
 #include "support/words.hpp"
@@ -102,6 +103,11 @@ Option no_crossing_option(bool& target) {
 Option threads_option(std::optional<std::int64_t>& target) {
   return integer_option("--threads", "T", "Threads to use (default: one for each core)", target, 1,
                         max_threads);
+}
+
+std::string scaled_default(const Context& context, Round limit, const std::string& text) {
+  const Round scaled = scaled_limit(limit, context.catalogue.choose(""));
+  return scaled == limit ? text : grouped(scaled) + " in Python, or else " + text;
 }
 
 void AlgorithmOptions::add_to(Usage& usage, const Context& context) {

@@ -36,6 +36,9 @@ Option no_crossing_option(bool& target);
 inline constexpr std::int64_t max_threads = 4096;
 Option threads_option(std::optional<std::int64_t>& target);
 
+/// For help on a default that is a `scaled_limit`. `text` spells `limit`.
+std::string scaled_default(const Context& context, Round limit, const std::string& text);
+
 /// --algorithm and --without.
 struct AlgorithmOptions {
   std::string name;

@@ -15,8 +15,8 @@ namespace pebblewalk::cli {
 
 Context results_beside(const Context& context, std::initializer_list<std::string_view> files) {
   const bool output_is_taken = std::ranges::count(files, "-") > 0;
-  return {context.program, context.catalogue, output_is_taken ? context.err : context.out,
-          context.err, context.err_is_terminal};
+  return {context.program, context.catalogue,       output_is_taken ? context.err : context.out,
+          context.err,     context.err_is_terminal, context.invocation};
 }
 
 void print_row(const Context& context, std::string_view label, std::string_view text) {

@@ -181,8 +181,10 @@ void ReportOutput::print_replay(const Context& context) const {
   print_row(context, "replay",
             counterexample_file.empty()
                 ? "save it with --counterexample FILE"
-                : fmt::format("{} run {} --html replay.html", shell_word(context.program),
-                              file_argument(counterexample_file)));
+                : fmt::format(
+                      "{} run {} --html replay.html",
+                      context.invocation.empty() ? shell_word(context.program) : context.invocation,
+                      file_argument(counterexample_file)));
 }
 
 void print_files(const Context& context, const std::vector<SourceFile>& files) {

@@ -48,17 +48,16 @@ void SearchOptions::add_rest_to(Usage& usage, const Context& context,
        no_crossing_option(no_crossing_), threads_option(threads_)});
 }
 
-api::SearchRequest SearchOptions::request(Round default_rounds,
-                                          const std::string& counterexample_file) const {
+api::SearchRequest SearchOptions::request(const std::string& counterexample_file) const {
   const LoadOptions loading = graph_.load_options();
   return {.sources = sources_,
           .loading = loading,
           .nodes = nodes_,
           .algorithm = algorithm_.name,
+          .max_rounds = max_rounds_,
           .options = {.max_edges = max_edges_,
                       .without = algorithm_.without,
                       .seed = loading.seed,
-                      .max_rounds = max_rounds_.value_or(default_rounds),
                       .max_delay = max_delay_,
                       .threads = static_cast<int>(threads_.value_or(0)),
                       .no_crossing = no_crossing_},

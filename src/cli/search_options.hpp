@@ -22,8 +22,7 @@ class SearchOptions {
   /// The algorithm, how graphs are read, and the limits on a run.
   void add_rest_to(Usage& usage, const Context& context, const std::string& default_rounds);
 
-  [[nodiscard]] api::SearchRequest request(Round default_rounds,
-                                           const std::string& counterexample_file) const;
+  [[nodiscard]] api::SearchRequest request(const std::string& counterexample_file) const;
 
  private:
   std::vector<std::string> sources_;

@@ -58,8 +58,8 @@ void Caller::attend() {
   if (raised_) return;
   std::unique_lock lock(mailbox_->mutex);
   auto letters = std::exchange(mailbox_->letters, {});
-  if (!mailbox_->progress.empty())
-    letters.emplace_back("progress", std::exchange(mailbox_->progress, {}));
+  // It is given again and again, since the listener shows it only now and then.
+  if (!mailbox_->progress.empty()) letters.emplace_back("progress", mailbox_->progress);
   lock.unlock();
   const Gil gil;
   try {
@@ -95,6 +95,7 @@ void Caller::supervise(std::function<void()> work, bool may_leave) {
 }
 
 void Caller::finish() {
+  feedback().progress("");
   attend();
   if (raised_) std::rethrow_exception(raised_);
 }

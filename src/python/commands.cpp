@@ -46,15 +46,14 @@ class Commands {
 
   Answer run() {
     std::ostringstream log;
-    api::RunResult result =
-        api::run(catalogue_,
-                 {.instance = keywords_.instance_request(),
-                  .max_rounds = keywords_.integer("max_rounds").value_or(default_max_rounds),
-                  .exact_count = keywords_.has("exact_count"),
-                  .trace_file = keywords_.word("trace"),
-                  .page_file = keywords_.word("html"),
-                  .log = keywords_.has("log") ? &log : nullptr},
-                 feedback_);
+    api::RunResult result = api::run(catalogue_,
+                                     {.instance = keywords_.instance_request(),
+                                      .max_rounds = keywords_.integer("max_rounds"),
+                                      .exact_count = keywords_.has("exact_count"),
+                                      .trace_file = keywords_.word("trace"),
+                                      .page_file = keywords_.word("html"),
+                                      .log = keywords_.has("log") ? &log : nullptr},
+                                     feedback_);
     cli::print_run(context_, result);
     return {.json = api::json_of(result),
             .text = text_.str(),
@@ -77,7 +76,7 @@ class Commands {
   }
 
   Answer verify() {
-    api::VerifyRequest request{keywords_.search_request(VerifyOptions().max_rounds),
+    api::VerifyRequest request{keywords_.search_request(),
                                {.checkpoint = keywords_.word("checkpoint"),
                                 .however_long = keywords_.has("however_long")}};
     if (keywords_.has("shard")) request.job.shard = cli::parse_shard(keywords_.word("shard"));
@@ -91,10 +90,8 @@ class Commands {
   }
 
   Answer hunt() {
-    api::HuntRequest request{keywords_.search_request(api::default_hunt_rounds),
-                             {},
-                             keywords_.integer("runs", 1),
-                             keywords_.word("plot")};
+    api::HuntRequest request{
+        keywords_.search_request(), {}, keywords_.integer("runs", 1), keywords_.word("plot")};
     if (keywords_.has("seconds")) request.seconds = cli::parse_seconds(keywords_.word("seconds"));
     const api::HuntResult result = api::hunt(catalogue_, request, feedback_);
     cli::print_hunt(context_, result);
@@ -102,16 +99,15 @@ class Commands {
   }
 
   Answer sweep() {
-    sweep::Plan plan{
-        .sources = keywords_.sources(),
-        .loading = keywords_.loading(),
-        .algorithms = keywords_.words("algorithm"),
-        .without = keywords_.words("without"),
-        .delays = keywords_.integers("delay", -longest_delay, longest_delay),
-        .random_ports = keywords_.has_random_ports(),
-        .no_crossing = keywords_.has("no_crossing"),
-        .max_rounds = keywords_.integer("max_rounds").value_or(sweep::default_sweep_rounds),
-        .threads = keywords_.threads()};
+    sweep::Plan plan{.sources = keywords_.sources(),
+                     .loading = keywords_.loading(),
+                     .algorithms = keywords_.words("algorithm"),
+                     .without = keywords_.words("without"),
+                     .delays = keywords_.integers("delay", -longest_delay, longest_delay),
+                     .random_ports = keywords_.has_random_ports(),
+                     .no_crossing = keywords_.has("no_crossing"),
+                     .max_rounds = keywords_.integer("max_rounds"),
+                     .threads = keywords_.threads()};
     if (keywords_.has("seed")) plan.seeds = keywords_.integers("seed");
     const auto [rows, csv_error, plot_error] =
         api::sweep(catalogue_,

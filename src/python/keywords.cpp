@@ -64,22 +64,26 @@ api::InstanceRequest Keywords::instance_request() const {
   return request;
 }
 
-api::SearchRequest Keywords::search_request(Round default_rounds) const {
-  api::SearchRequest request{
-      .sources = sources_,
-      .loading = loading(),
-      .algorithm = word("algorithm"),
-      .options = {.max_edges = integer("max_edges", 1),
-                  .without = words("without"),
-                  .sample = integer("sample", 1),
-                  .seed = loading().seed,
-                  .max_rounds = integer("max_rounds").value_or(default_rounds),
-                  .max_delay = integer("max_delay", 0, longest_delay),
-                  .threads = threads(),
-                  .no_crossing = has("no_crossing")},
-      .counterexample_file = word("counterexample")};
-  const auto nodes = integers("nodes", 2, std::numeric_limits<std::int32_t>::max());
-  if (!nodes.empty()) request.nodes.emplace(nodes.front(), nodes.back());
+api::SearchRequest Keywords::search_request() const {
+  api::SearchRequest request{.sources = sources_,
+                             .loading = loading(),
+                             .algorithm = word("algorithm"),
+                             .max_rounds = integer("max_rounds"),
+                             .options = {.max_edges = integer("max_edges", 1),
+                                         .without = words("without"),
+                                         .sample = integer("sample", 1),
+                                         .seed = loading().seed,
+                                         .max_delay = integer("max_delay", 0, longest_delay),
+                                         .threads = threads(),
+                                         .no_crossing = has("no_crossing")},
+                             .counterexample_file = word("counterexample")};
+  constexpr std::int64_t max_nodes = std::numeric_limits<std::int32_t>::max();
+  const auto nodes = integers("nodes", 2, max_nodes);
+  if (!nodes.empty()) {
+    request.nodes.emplace(
+        nodes.front(),
+        cli::parse_integer(option_name("nodes"), words("nodes").back(), nodes.front(), max_nodes));
+  }
   return request;
 }
 

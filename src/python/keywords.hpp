@@ -35,7 +35,7 @@ class Keywords {
   [[nodiscard]] int threads() const;
   [[nodiscard]] LoadOptions loading() const;
   [[nodiscard]] api::InstanceRequest instance_request() const;
-  [[nodiscard]] api::SearchRequest search_request(Round default_rounds) const;
+  [[nodiscard]] api::SearchRequest search_request() const;
 
  private:
   static constexpr std::int64_t largest = std::numeric_limits<std::int64_t>::max();

@@ -27,6 +27,8 @@ void translate(std::exception_ptr thrown) {
     } catch (const Halt& halt) {
       std::rethrow_exception(halt.cause);
     }
+  } catch (py::error_already_set& error) {
+    error.restore();
   } catch (const InputError& error) {
     PyErr_SetObject(input_error.ptr(), text_of(error.what()).ptr());
   } catch (const OracleError& error) {
@@ -70,12 +72,13 @@ Answer call(const std::string& command, std::vector<std::string> sources, Texts 
   return std::move(*result);
 }
 
-int run_command_line(const std::string& name, const std::vector<std::string>& arguments,
+int run_command_line(const std::string& name, const std::string& invocation,
+                     const std::vector<std::string>& arguments,
                      const std::vector<py::object>& programs) {
   Caller caller{py::none()};
   const std::vector<Algorithm> own = algorithms_of(programs, caller);
-  const cli::Context context{name, Catalogue(own), std::cout, std::cerr,
-                             isatty(STDERR_FILENO) != 0};
+  const cli::Context context{
+      name, Catalogue(own), std::cout, std::cerr, isatty(STDERR_FILENO) != 0, invocation};
   const cli::Exit code = cli::dispatch(context, arguments);
   caller.finish();
   return static_cast<int>(code);

@@ -80,7 +80,10 @@ class AgentRunner {
   [[nodiscard]] Port bad_port() const { return static_cast<Port>(context_.amount); }
   [[nodiscard]] const std::exception_ptr& error() const { return context_.error; }
   [[nodiscard]] const About& about() const { return *routines_[current_].type_->about; }
-  [[nodiscard]] bool is_python() const { return routines_[current_].type_->is_python; }
+  [[nodiscard]] bool is_python() const {
+    const RoutineType* const type = routines_[current_].type_;
+    return type != nullptr && type->is_python;
+  }
   /// The innermost helper that it is in, or that failed, as the compiler names it. Or null.
   [[nodiscard]] const char* helper() const;
   /// How many helpers it is in.

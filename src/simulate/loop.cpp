@@ -7,7 +7,6 @@
 namespace pebblewalk {
 namespace {
 
-constexpr Round min_rounds_of_loop = 500'000;
 constexpr std::uint32_t endless_depth = 10'000;
 constexpr std::size_t steps_watched = 8192;
 
@@ -38,7 +37,8 @@ std::vector<LoopStep> play_on(Configuration& run) {
 }  // namespace
 
 std::optional<Loop> find_loop(Configuration& run) {
-  if (run.clock() < min_rounds_of_loop) return std::nullopt;
+  const bool is_python = run.runner(0).is_python() || run.runner(1).is_python();
+  if (run.clock() < (is_python ? 50'000 : 500'000)) return std::nullopt;
   const auto progress = [&](int agent) {
     return std::pair(run.runner(agent).execution(), run.runner(agent).actions());
   };
@@ -59,7 +59,7 @@ std::optional<Loop> find_loop(Configuration& run) {
     } else if (!loop || !loop->is_inside) {
       loop = {&runner.about(), runner.execution() == before.at(agent).first,
               runner.depth() > endless_depth + 2 * run.nodes() ? runner.helper() : nullptr,
-              runner.is_python()};
+              is_python};
     }
   }
   return loop;

@@ -20,8 +20,8 @@ struct Loop {
 };
 
 /// Plays a run on for a while after it was given up, and tells whether it only goes round in
-/// circles. A run of under half a million rounds may just have had too low a limit, and is left
-/// alone.
+/// circles. A run of under half a million rounds, or a tenth of that in Python, may just have had
+/// too low a limit, and is left alone.
 std::optional<Loop> find_loop(Configuration& run);
 
 }  // namespace pebblewalk

@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "io/overrides.hpp"
+#include "model/interpreter.hpp"
 #include "model/problem.hpp"
 #include "model/validate.hpp"
 #include "pebblewalk/error.hpp"
@@ -97,7 +98,9 @@ class Sweeper {
     Row& row = rows_[job.row];
     Instance instance = *job.instance;
     instance.delay = row.delay;
-    measure(*job.algorithm, instance, plan_.max_rounds, plan_.poll, row);
+    const Round max_rounds =
+        plan_.max_rounds.value_or(scaled_limit(default_sweep_rounds, *job.algorithm));
+    measure(*job.algorithm, instance, max_rounds, plan_.poll, row);
     const std::scoped_lock lock(progress_mutex_);
     if (plan_.progress) plan_.progress(++done_);
   }

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -29,7 +30,7 @@ struct Plan {
   std::vector<Round> delays{};
   bool random_ports = false;
   bool no_crossing = false;
-  Round max_rounds = default_sweep_rounds;
+  std::optional<Round> max_rounds{};
   /// 0 for one a core.
   int threads = 0;
   /// Told how many runs are done, by one thread at a time.

@@ -40,8 +40,7 @@ class HuntCommand final : public Command {
   Exit run(const Context& caller) override {
     const api::HuntResult result =
         api::hunt(caller.catalogue,
-                  {search_.request(api::default_hunt_rounds, output_.counterexample_file), seconds_,
-                   runs_, plot_file_},
+                  {search_.request(output_.counterexample_file), seconds_, runs_, plot_file_},
                   Reporter(caller).feedback());
     const Context context = results_beside(caller, {output_.counterexample_file});
     if (output_.json) {

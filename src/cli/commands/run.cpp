@@ -21,8 +21,9 @@ class RunCommand final : public Command {
     usage.options.insert(
         usage.options.end(),
         {integer_option("--max-rounds", "N",
-                        "Give up after N rounds from the later wake-up (default: 5e8)",
-                        max_rounds_),
+                        "Give up after N rounds from the later wake-up (default: " +
+                            scaled_default(context, default_max_rounds, "5e8") + ")",
+                        request_.max_rounds),
          switch_option("--exact-count",
                        "Count the rounds of a run that is too long, even if counting takes minutes",
                        request_.exact_count),
@@ -35,7 +36,6 @@ class RunCommand final : public Command {
 
   Exit run(const Context& context) override {
     request_.instance = instance_.request();
-    request_.max_rounds = max_rounds_.value_or(request_.max_rounds);
     const Context results = results_beside(context, {request_.trace_file, request_.page_file});
     if (log_) request_.log = json_ ? &context.err : &results.out;
     const api::RunResult result =
@@ -54,7 +54,6 @@ class RunCommand final : public Command {
  private:
   InstanceOptions instance_;
   api::RunRequest request_;
-  std::optional<std::int64_t> max_rounds_;
   bool log_ = false;
   bool json_ = false;
 };

@@ -63,7 +63,9 @@ class SweepCommand final : public Command {
          choice_option("--ports", "ORDER", "file (the default) or random", {"file", "random"},
                        ports_),
          integer_option("--max-rounds", "N",
-                        "Simulate each run for at most N rounds (default: 10^8)", max_rounds_),
+                        "Simulate each run for at most N rounds (default: " +
+                            scaled_default(context, sweep::default_sweep_rounds, "10^8") + ")",
+                        max_rounds_),
          text_option("--csv", "FILE", "Save one line for each run; - prints them", csv_file_),
          text_option("--plot", "FILE", "Plot rounds against size, as .svg or .tex", plot_file_),
          choice_option("--size", "WHAT", "The plot's size: nodes (the default) or edges",
@@ -107,7 +109,7 @@ class SweepCommand final : public Command {
                      .delays = listed_numbers("--delay", delays_, -longest_delay, longest_delay),
                      .random_ports = ports_ == "random",
                      .no_crossing = no_crossing_,
-                     .max_rounds = max_rounds_.value_or(sweep::default_sweep_rounds),
+                     .max_rounds = max_rounds_,
                      .threads = static_cast<int>(threads_.value_or(0))};
     if (!seeds_.empty()) {
       plan.seeds = listed_numbers("--seed", seeds_, 0, std::numeric_limits<std::int64_t>::max());

@@ -26,7 +26,8 @@ class VerifyCommand final : public Command {
     search_.add_graphs_to(usage, "All connected graphs of these sizes (default: 2..5)");
     usage.options.push_back(
         integer_option("--sample", "K", "Only K random port labellings of each graph", sample_, 1));
-    search_.add_rest_to(usage, context, "10^7");
+    search_.add_rest_to(usage, context,
+                        scaled_default(context, VerifyOptions().max_rounds, "10^7"));
     usage.options.insert(
         usage.options.end(),
         {shard_option(request_.job.shard),
@@ -39,8 +40,7 @@ class VerifyCommand final : public Command {
   }
 
   Exit run(const Context& context) override {
-    request_ = {search_.request(VerifyOptions().max_rounds, output_.counterexample_file),
-                request_.job};
+    request_ = {search_.request(output_.counterexample_file), request_.job};
     request_.options.sample = sample_;
     const auto result = api::verify(context.catalogue, request_, Reporter(context).feedback());
     // Under mpirun only the first rank has a result, and its exit code is the job's.

@@ -22,7 +22,7 @@ Round SoloRun::steady_from(Round round) const {
 void SoloRunner::run(const PlacedInstance& instance, int early_agent, SoloRun& solo) {
   // Each round of a solo run is a delay to examine, so both its steps and its rounds are limited.
   const Round allowance = 16 * static_cast<Round>(instance.graph.edges());
-  const Round max_steps = 1'000'000 + allowance;
+  const Round max_steps = (instance.definition.interpreter ? 100'000 : 1'000'000) + allowance;
   const Round max_rounds = 10'000'000 + allowance;
 
   solo.changes.clear();

@@ -1,5 +1,6 @@
 #include <memory>
 
+#include "model/interpreter.hpp"
 #include "verify/delays/instance_checker.hpp"
 #include "verify/enumerate/cursor.hpp"
 #include "verify/search/replay.hpp"
@@ -22,7 +23,7 @@ void present_undecided(const SearchSpace& space, Finding& finding, const Poll& p
 // ignores shards.
 std::optional<Finding> failure_beside(const SearchSpace& space, const Report& state,
                                       const Finding& loop, const Poll& poll) {
-  constexpr std::int64_t max_effort = 50'000'000;
+  const std::int64_t max_effort = scaled_limit(50'000'000, space.algorithm());
   constexpr Round short_run = 5000;
   VerifyOptions options = space.options();
   options.max_rounds = std::min(options.max_rounds, short_run);

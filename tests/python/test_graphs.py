@@ -1,0 +1,140 @@
+"""A graph is the one that the user meant, and its nodes come back."""
+
+import pickle
+
+import igraph
+import networkx as nx
+import numpy as np
+import pytest
+from problems import treasure
+
+import pebblewalk as pw
+
+PAW = [("a", "b"), ("c", "b"), ("b", "d"), ("d", "c")]
+PAW_PORTS = {"a": ("b",), "b": ("a", "c", "d"), "c": ("b", "d"), "d": ("b", "c")}
+
+
+@pytest.mark.parametrize("graph", [
+    PAW, tuple(PAW), [list(edge) for edge in PAW], np.array(PAW), nx.Graph(PAW), nx.MultiGraph(PAW),
+    igraph.Graph.TupleList(PAW), PAW_PORTS, nx.Graph(PAW).adj, nx.to_dict_of_dicts(nx.Graph(PAW)),
+    nx.Graph(PAW).edges, nx.Graph(PAW).edges(data=True), nx.freeze(nx.Graph(PAW)).subgraph("abcd"),
+], ids=lambda graph: type(graph).__name__)
+def test_every_form_gives_the_same_ports(graph, caplog):
+    assert pw.read(graph).ports == PAW_PORTS
+    report = pw.verify("tandem", graph)
+    assert (report.graphs, report.instances, report.files) == (1, 144, None)
+    assert not caplog.records
+
+
+def test_ports_follow_networkx():
+    graph = nx.Graph([(2, 0), (1, 3), (1, 0), (3, 2), (3, 0)])
+    assert pw.read(graph).ports == {node: tuple(graph.adj[node]) for node in graph}
+
+
+class Room:
+    def __str__(self):
+        return "room"
+
+
+@pytest.mark.parametrize("nodes", [
+    [(0, 0), (5, 1), ("x", None), ()], [1, "1", 1.5, "1 (2)"], [Room(), Room(), Room(), "room"],
+    [3, 2, 1, 0], ["", " ", "\n", "\0"], ["\udc80", "?", "é", frozenset([1])]])
+def test_nodes_come_back_as_they_were_given(nodes):
+    graph = nx.path_graph(nodes)
+    run = pw.run(graph, starts=(nodes[3], nodes[1]))
+    assert run.verdict == "explored"
+    assert run.starts[0] is nodes[3] and run.starts[1] is nodes[1]
+    assert run.trace.nodes == pw.run(run.instance).instance.nodes == tuple(nodes)
+    assert set(pw.place(graph).pebbles) < set(nodes)
+    assert set(pw.verify(graphs=graph).worst_instance.nodes) == set(nodes)
+    assert set(pw.hunt(graphs=graph, runs=5).sizes[0].longest.instance.starts) < set(nodes)
+    assert pw.sweep(graph)[0].first_start in nodes
+    found = pw.run(graph, treasure, starts=[nodes[0]], target=nodes[2])
+    assert found.node is found.target is nodes[2]
+
+
+def test_the_nodes_of_a_failure_come_back():
+    graph = nx.path_graph([(0, "a"), (0, "b"), (0, "c")])
+    assert set(pw.run(graph, no_crossing=True).edge) < set(graph)
+    idle = pw.Algorithm("idle", agent=lambda agent: None)
+    assert pw.run(graph, idle).unvisited == ((0, "b"),)
+    report = pw.verify(idle, [nx.path_graph("012"), nx.path_graph(4)])
+    assert set(report.counterexample.nodes) == set("012")
+
+
+def test_a_single_start_may_be_a_pair():
+    for graph, node in ((nx.grid_2d_graph(3, 3), (1, 2)), ("grid:3x3", "1,2")):
+        assert pw.run(graph, treasure, starts=(1, 2)).starts == (node,)
+    assert pw.run("path:4", treasure, starts=2).starts == (2,)
+
+
+@pytest.mark.parametrize("starts", [(0, 1), ("(0, 0)", "(0, 1)"), ([0, 0], [0, 1])])
+def test_a_start_is_a_node_and_never_an_index_or_a_name(starts):
+    for graph in (nx.grid_2d_graph(2, 2), pw.read(nx.grid_2d_graph(2, 2))):
+        with pytest.raises(pw.InputError, match="there is no node"):
+            pw.run(graph, starts=starts)
+
+
+def test_what_is_dropped_is_noted(caplog):
+    read = pw.read(nx.MultiDiGraph([(0, 1), (1, 0), (1, 1), (2, 1)]))
+    assert read.edges == [(0, 1), (1, 2)]
+    assert caplog.messages == ["note: <graph>: it is directed, and is read as undirected",
+                               "note: <graph>: dropped 1 loop and 1 repeated edge"]
+
+
+def test_an_isolated_node_is_not_lost(caplog):
+    graph = nx.path_graph("abc")
+    graph.add_node("alone")
+    for each in (graph, igraph.Graph(n=4, edges=[(0, 1), (1, 2)])):
+        with pytest.raises(pw.InputError, match="not connected"):
+            pw.verify(graphs=each)
+    report = pw.verify(graphs=graph, largest_component=True)
+    assert set(report.worst_instance.nodes) == set("abc") and "kept the largest" in caplog.text
+
+
+def test_igraph_with_repeated_names_goes_by_indices(caplog):
+    graph = igraph.Graph(edges=[(0, 1), (1, 2)], vertex_attrs={"name": ["a", "b", "a"]})
+    assert pw.read(graph).edges == [(0, 1), (1, 2)] and "repeated" in caplog.text
+
+
+@pytest.mark.parametrize("graph, cause", [
+    (7, "is no graph"), (None, "is no graph"), ([], "nodes"), (nx.Graph(), "nodes"),
+    (["ab", "bc"], "no edge"), ([(0, 1), (1, 2, 0.5)], "no edge"), ([(0, [1])], "no edge"),
+    ([[0, 1, 0], [1, 0, 1], [0, 1, 0]], "no edge"), (np.ones((3, 3)), "no edge"),
+    ({0: [1], 1: []}, "does not list it"), ({0: [1, 1], 1: [0]}, "twice"), ({0: 1, 1: 0}, "as a list"),
+    ({0: {1}, 1: {0}}, "order of its ports"),
+])
+def test_what_is_no_graph_is_refused(graph, cause):
+    with pytest.raises(pw.InputError, match=cause):
+        pw.run(graph)
+
+
+def test_a_list_is_one_graph_or_several_and_never_guessed():
+    assert pw.verify(graphs=[((0, 0), (0, 1)), ((0, 1), (0, 2))]).instances == 6
+    assert pw.verify(graphs=[PAW, [(0, 1), (1, 2)]]).instances == 150
+    assert pw.verify(graphs=(nx.path_graph(n) for n in (2, 3))).instances == 7
+    assert pw.verify(graphs=[PAW, "path:3", pw.read("path:2")]).instances == 151
+    for graphs, cause in (([], "empty"), (iter(()), "empty"), ([[(0, 1), (1, 2)], [(0, 1), (0, 2)]], "could be")):
+        with pytest.raises(pw.InputError, match=cause):
+            pw.verify(graphs=graphs)
+    with pytest.raises(pw.InputError, match="an algorithm is a name"):
+        pw.verify(nx.path_graph(3))
+
+
+def test_an_instance_cannot_be_edited_in_vain():
+    instance = pw.place("path:4")
+    with pytest.raises(AttributeError, match="give `delay`"):
+        instance.delay = 3
+    with pytest.raises(TypeError):
+        instance.pebbles[0] = "green"
+    with pytest.raises(TypeError):
+        instance.ports[0] = ()
+    assert pickle.loads(pickle.dumps(instance)) == instance
+    assert nx.is_isomorphic(nx.Graph(instance.ports), nx.path_graph(4))
+
+
+def test_results_can_be_sent_to_another_process():
+    run = pickle.loads(pickle.dumps(pw.run(nx.grid_2d_graph(2, 3), starts=((0, 0), (1, 2)))))
+    assert run.trace.starts == ((0, 0), (1, 2)) and pw.check(run).rounds == run.rounds
+    assert pickle.loads(pickle.dumps(pw.verify(nodes=3))).worst_instance.starts
+    assert pickle.loads(pickle.dumps(pw.sweep("path:3"))).explored == 1

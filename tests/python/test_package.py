@@ -1,0 +1,61 @@
+"""The wheel and a git URL work in a fresh environment, and the manual's Python does what it says."""
+
+import json
+import os
+import re
+import shutil
+import sys
+from pathlib import Path
+
+import pytest
+from conftest import ROOT, finished
+
+MAIN_JOB = """
+import pebblewalk as pw
+from ring import ring
+assert "fresh" in pw.__file__ and pw.verify(nodes=4).verdict == "verified"
+run = pw.run(pw.verify(ring).counterexample)
+print(run.verdict, "<html" in run.html, "<svg" in pw.draw("tree:9").text)
+"""
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_a_fresh_environment_runs_the_main_job(source):
+    finished(sys.executable, "-m", "venv", "fresh")
+    given = next((ROOT / "build").glob("pebblewalk-*.whl")) if source == "wheel" else f"git+file://{ROOT}"
+    # Unoptimised, which halves the time.
+    environment = os.environ | {"CMAKE_FLAGS": "-DCMAKE_CXX_FLAGS_RELEASE=-O0"}
+    environment.pop("PYTHONPATH", None)
+    finished("fresh/bin/pip", "install", "--no-index", "--no-build-isolation", given, env=environment)
+    shutil.copy(ROOT / "examples/python/ring.py", ".")
+    assert finished("fresh/bin/python", "-c", MAIN_JOB, env=environment).stdout == "collision True True\n"
+    installed = {path.name for path in next(Path("fresh").glob("lib/*/site-packages/pebblewalk")).iterdir()}
+    assert {"py.typed", "_engine.pyi"} < installed
+
+
+def test_the_source_archive_has_what_cmake_needs():
+    code = "import backend; print(backend.build_sdist('.'))"
+    name = finished(sys.executable, "-Bc", code, env=os.environ | {"PYTHONPATH": str(ROOT / "python")}).stdout
+    finished("tar", "-xf", name.strip())
+    finished("cmake", "--preset", "release", cwd=name.removesuffix(".tar.gz\n"))
+    assert "viewer" in finished("ninja", "-n", "-v", "-C", "build", cwd=name.removesuffix(".tar.gz\n")).stdout
+
+
+def test_the_python_in_the_manual_runs():
+    pages = [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]
+    blocks = [block for page in pages for block in re.findall(r"^```python\n(.*?)^```", page.read_text(), re.M | re.S)]
+    assert len(blocks) >= 3
+    for block in blocks:
+        finished(sys.executable, "-c", block)
+
+
+def test_the_notebook_runs():
+    finished(sys.executable, "-m", "nbconvert", "--to", "notebook", "--execute", "--output-dir", ".",
+             ROOT / "examples/python/tour.ipynb", env=os.environ | {"HOME": os.getcwd()})
+    shown = [output.get("data", {}) for cell in json.loads(Path("tour.ipynb").read_text())["cells"]
+             for output in cell.get("outputs", ())]
+    texts = ["".join(data.get("text/plain", "")) for data in shown]
+    assert sum("".join(data.get("text/html", "")).startswith("<iframe") for data in shown) == 2
+    assert sum("image/svg+xml" in data for data in shown) == 1
+    assert [text.partition(":")[0] for text in texts if re.match(r"\w+: ", text)] == [
+        "explored", "counterexample", "collision", "verified"]
