@@ -125,7 +125,13 @@ def reading(_: Path) -> None:
     subprocess.run([sys.executable, "-B", BENCH / "reading.py"], check=True)
 
 
-SECTIONS: list[Callable[[Path], None]] = [spin, released, hunt, threads, simulate, igraph, scaling, reading]
+def python(_: Path) -> None:
+    """tandem in Python beside the built-in one, and Ctrl-C"""
+    subprocess.run([BUILD / "venv/bin/python", "-B", BENCH / "from_python.py"], check=True)
+
+
+SECTIONS: list[Callable[[Path], None]] = [
+    spin, released, hunt, threads, simulate, igraph, scaling, reading, python]
 
 
 def main() -> None:

@@ -10,6 +10,7 @@ LIBRARIES = {
     "boost/": "Boost.Multiprecision", "CLI/": "CLI11", "fmt/": "fmt", "graphviz/": "Graphviz",
     "cgraph": "Graphviz", "gvc": "Graphviz", "mpi": "Open MPI", "nauty": "nauty",
     "nlohmann/": "nlohmann-json", "pugixml": "pugixml", "tbb/": "oneTBB", "utf8": "utfcpp", "zlib": "zlib",
+    "pybind11/": "pybind11",
 }
 COMMANDS = "info place run check verify hunt merge impossibility certify draw sweep".split()
 

@@ -1,4 +1,4 @@
-"""Progress, Ctrl-C, threads and processes. bench/python.py measures how soon Ctrl-C is heard."""
+"""Progress, Ctrl-C, threads and processes. bench/from_python.py measures how soon Ctrl-C is heard."""
 
 import dataclasses
 import json
