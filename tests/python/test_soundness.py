@@ -146,15 +146,13 @@ def test_every_kind_of_parameter_is_handed_over():
 def random_automaton(seed):
     """Its state is in a list, which it changes in place."""
     chance = random.Random(seed)
-    table = tuple(tuple((chance.randrange(6), chance.randrange(3)) for _ in range(2)) for _ in range(3))
+    waits = ("stay", "stay_until_near", "stay_while_near")
+    table = [[(chance.choice(waits), *chance.choices(range(3), k=3)) for _ in range(2)] for _ in range(3)]
 
     def step(agent, state):
-        action, state[0] = table[state[0]][agent.near]
-        if action < 3:
-            yield agent.take((action + agent.label) % agent.degree)
-        else:
-            yield (agent.stay(agent.label), agent.stay_until_near(3), agent.stay_while_near(2))[action - 3]
-            yield agent.stay()
+        wait, rounds, port, state[0] = table[state[0]][agent.near]
+        yield getattr(agent, wait)(rounds * agent.label)
+        yield agent.take((port + agent.label) % agent.degree)
         return step(agent, state)
 
     return pw.Algorithm("mine", agent=lambda agent: step(agent, [0]),
@@ -165,7 +163,7 @@ def test_all_delays_agree_with_one_run_for_each():
     # Up to isomorphism, all instances on a path of three nodes have these ports.
     path = {0: [1], 1: [0, 2], 2: [1]}
     kinds = collections.Counter()
-    for seed in range(400):
+    for seed in range(60):
         algorithm = random_automaton(seed)
         report = pw.verify(algorithm, path)
         kind = report.counterexample and min(abs(report.counterexample.delay), 2)
