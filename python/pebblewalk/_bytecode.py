@@ -60,7 +60,7 @@ def _chains_in(instructions: list[dis.Instruction]) -> set[tuple[str, ...]]:
         if is_open:
             # One instruction may load two variables.
             chains += [[name] for name in ([names] if isinstance(names, str) else names)]
-    return set(map(tuple, chains))
+    return {tuple(chain) for chain in chains}
 
 
 @functools.lru_cache(maxsize=4096)

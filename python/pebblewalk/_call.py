@@ -32,7 +32,7 @@ def _word(value: object) -> bytes:
 class Call:
     def __init__(self, algorithms: Sequence[object] = (), progress: Progress = True) -> None:
         for algorithm in algorithms:
-            if not isinstance(algorithm, AlgorithmChoice | None):
+            if algorithm is not None and not isinstance(algorithm, (str, Algorithm)):
                 raise InputError(f"an algorithm is a name such as 'tandem', or an Algorithm: {algorithm!r}")
         self.programs = programs_of(algorithms)
         self.nodes = Nodes()

@@ -221,8 +221,9 @@ class Constants:
         for name, value in vars(kind).items():
             if inspect.isroutine(value) or isinstance(value, property):
                 self._use(namespace, name, f"`{kind.__name__}.{name}`")
-        for member in kind if issubclass(kind, enum.Enum) else ():
-            self._reach(member, f"`{member}`")
+        if issubclass(kind, enum.Enum):
+            for member in kind:
+                self._reach(member, f"`{member}`")
 
     def _require_pure(self, function: object, label: str) -> None:
         self._words.append(_trust.full_name(function))

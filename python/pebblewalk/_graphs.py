@@ -58,7 +58,8 @@ class _Builder:
         self.positions: list[Any] = []
 
     def add_edges(self, nodes: Iterable[Node], edges: Iterable[tuple[Node, Node]], directed: bool) -> None:
-        self.neighbours = neighbours = {node: {} for node in nodes}
+        neighbours = self.neighbours
+        neighbours.update((node, {}) for node in nodes)
         loops = repeats = 0
         for one, other in edges:
             ours, theirs = neighbours.setdefault(one, {}), neighbours.setdefault(other, {})

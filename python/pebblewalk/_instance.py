@@ -17,9 +17,10 @@ class _Frozen(dict[Any, Any]):
     """An edit to it would have no effect on the instance, so it is refused."""
 
     def _refuse(self, *arguments: object, **keywords: object) -> NoReturn:
-        raise TypeError("an Instance cannot be changed; edit a copy of this dict, or json.loads(instance.json)")
+        raise TypeError("an Instance cannot be changed; edit a copy of this dict, or of its `json`")
 
-    __setitem__ = __delitem__ = __ior__ = clear = pop = popitem = setdefault = update = _refuse
+    __setitem__ = __delitem__ = __ior__ = clear = popitem = _refuse
+    pop = setdefault = update = _refuse  # type: ignore[assignment]
 
     def __reduce__(self) -> tuple[type, tuple[dict[Any, Any]]]:
         return _Frozen, (dict(self),)

@@ -122,7 +122,7 @@ class Program:
             frames = frames.tb_next
         if self._raised is None:
             self._raised = error.with_traceback(frames)
-        return _printable(traceback.format_exception_only(error)[0].strip().removesuffix("."))
+        return _printable(traceback.format_exception_only(type(error), error)[0].strip().removesuffix("."))
 
     @property
     def raised(self) -> BaseException | None:

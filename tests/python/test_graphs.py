@@ -114,7 +114,8 @@ def test_a_list_is_one_graph_or_several_and_never_guessed():
     assert pw.verify(graphs=[PAW, [(0, 1), (1, 2)]]).instances == 150
     assert pw.verify(graphs=(nx.path_graph(n) for n in (2, 3))).instances == 7
     assert pw.verify(graphs=[PAW, "path:3", pw.read("path:2")]).instances == 151
-    for graphs, cause in (([], "empty"), (iter(()), "empty"), ([[(0, 1), (1, 2)], [(0, 1), (0, 2)]], "could be")):
+    unclear = [[(0, 1), (1, 2)], [(0, 1), (0, 2)]]
+    for graphs, cause in (([], "empty"), (iter(()), "empty"), (unclear, "could be")):
         with pytest.raises(pw.InputError, match=cause):
             pw.verify(graphs=graphs)
     with pytest.raises(pw.InputError, match="an algorithm is a name"):

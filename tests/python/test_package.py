@@ -42,8 +42,8 @@ def test_the_source_archive_has_what_cmake_needs():
 
 
 def test_the_python_in_the_manual_runs():
-    pages = [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]
-    blocks = [block for page in pages for block in re.findall(r"^```python\n(.*?)^```", page.read_text(), re.M | re.S)]
+    manual = "".join(page.read_text() for page in (ROOT / "README.md", *(ROOT / "docs").glob("*.md")))
+    blocks = re.findall(r"^```python\n(.*?)^```", manual, re.M | re.S)
     assert len(blocks) >= 3
     for block in blocks:
         finished(sys.executable, "-c", block)

@@ -217,7 +217,8 @@ SHARED = [
     ("import functools; seen = []\n@functools.cache\ndef f(): seen.append(1)", "f()", "`seen`"),
     ("import functools; seen = []\n@functools.singledispatch\ndef f(x): pass\n"
      "f.register(int, lambda x: seen.append(x))", "f(1)", "`seen`"),
-    ("import types; other = types.ModuleType('other'); other.seen = []", "other.seen.append(1)", "other.seen"),
+    ("import types; other = types.ModuleType('other'); other.seen = []",
+     "other.seen.append(1)", "other.seen"),
     ("import types; other = types.ModuleType('other'); other.seen1 = []",
      "getattr(other, f'seen{agent.degree}').append(1)", "other.seen1"),
     ("", "import colorsys; colorsys.ONE_THIRD += 1", "colorsys.ONE_THIRD"),
@@ -267,7 +268,7 @@ def test_a_change_in_a_worker_process_ends_the_search_and_leaves_no_verdict():
     seen = []
 
     def rarely_changing(setting):
-        if setting.starts == (0, 1) and list(setting.graph.values()) == [(1, 2, 3), (3, 2, 0), (0, 3, 1), (2, 1, 0)]:
+        if list(setting.graph.values()) == [(1, 2, 3), (3, 2, 0), (0, 3, 1), (2, 1, 0)]:
             seen.append(1)
         return oracle(setting)
 
@@ -347,8 +348,8 @@ def test_the_agent_leads_nowhere():
 
 
 def test_a_checkpoint_knows_the_code_and_the_constants():
-    source = ("import pebblewalk as pw\nWAITS = {{'a', 'b', {}}}\ndef wait(agent):\n    yield agent.stay({})\n"
-              "pw.main(pw.Algorithm('mine', agent=wait))\n")
+    source = ("import pebblewalk as pw\nWAITS = {{'a', 'b', {}}}\ndef wait(agent):\n"
+              "    yield agent.stay({})\npw.main(pw.Algorithm('mine', agent=wait))\n")
     same, *others = [("'c'", "len(WAITS) // 9"), ("'d'", "len(WAITS) // 9"), ("'c'", "len(WAITS) // 8")]
     search = ("mine.py", "verify", "--nodes", 2, "--checkpoint", "state")
     for comment in ("", "# A comment.\n", "\n\n"):
