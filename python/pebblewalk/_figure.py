@@ -1,5 +1,6 @@
 """Figures and replay pages, and how a notebook shows them."""
 
+import base64
 import html
 import os
 import tempfile
@@ -27,7 +28,15 @@ def text_written(extension: str, write: Callable[[str], object]) -> str:
 def framed(page: str) -> str:
     """Each page gets a frame of its own, so that neither its script nor its style meets another's."""
     return ('<iframe title="Replay" sandbox="allow-scripts allow-downloads" width="100%" height="680" '
-            f'style="border: 1px solid #8884" srcdoc="{html.escape(page)}"></iframe>')
+            f'style="border: 1px solid #8884; box-sizing: border-box" srcdoc="{html.escape(page)}"></iframe>')
+
+
+def shown_as_image(svg: str | None) -> dict[str, str]:
+    """A notebook that is exported to HTML may have its SVG stripped, but keeps an image."""
+    if svg is None:
+        return {}
+    address = "data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode()
+    return {"image/svg+xml": svg, "text/html": f'<img alt="A figure of the graph" src="{address}">'}
 
 
 @dataclass(frozen=True, repr=False)
@@ -47,6 +56,9 @@ class Figure:
 
     def _repr_svg_(self) -> str | None:
         return self.text if (self.file or ".svg").lower().endswith(".svg") else None
+
+    def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> dict[str, str]:
+        return shown_as_image(self._repr_svg_())
 
     def _repr_html_(self) -> str | None:
         return framed(self.text) if (self.file or "").lower().endswith((".html", ".htm")) else None

@@ -8,7 +8,7 @@ from typing import Any, NoReturn
 from . import _engine
 from ._algorithm import Algorithm
 from ._call import Call, Path
-from ._figure import MAX_EDGES_SHOWN, text_written
+from ._figure import MAX_EDGES_SHOWN, shown_as_image, text_written
 from ._graphs import Source
 from ._nodes import Node, Nodes
 
@@ -19,8 +19,8 @@ class _Frozen(dict[Any, Any]):
     def _refuse(self, *arguments: object, **keywords: object) -> NoReturn:
         raise TypeError("an Instance cannot be changed; edit a copy of this dict, or of its `json`")
 
-    __setitem__ = __delitem__ = __ior__ = clear = popitem = _refuse
-    pop = setdefault = update = _refuse  # type: ignore[assignment]
+    __setitem__ = __delitem__ = clear = popitem = _refuse
+    __ior__ = pop = setdefault = update = _refuse  # type: ignore[assignment]
 
     def __reduce__(self) -> tuple[type, tuple[dict[Any, Any]]]:
         return _Frozen, (dict(self),)
@@ -110,6 +110,9 @@ class Instance:
             return draw(bare=self.starts is None)
         except (_engine.InputError, _engine.OracleError):
             return draw(bare=True)
+
+    def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> dict[str, str]:
+        return shown_as_image(self._repr_svg_())
 
     def _edge_count(self) -> int:
         return sum(map(len, self._data["ports"])) // 2

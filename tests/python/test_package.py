@@ -37,8 +37,9 @@ def test_the_source_archive_has_what_cmake_needs():
     code = "import backend; print(backend.build_sdist('.'))"
     name = finished(sys.executable, "-Bc", code, env=os.environ | {"PYTHONPATH": str(ROOT / "python")}).stdout
     finished("tar", "-xf", name.strip())
-    finished("cmake", "--preset", "release", cwd=name.removesuffix(".tar.gz\n"))
-    assert "viewer" in finished("ninja", "-n", "-v", "-C", "build", cwd=name.removesuffix(".tar.gz\n")).stdout
+    folder = Path(name.removesuffix(".tar.gz\n"))
+    finished("cmake", "--preset", "release", cwd=folder)
+    assert list(folder.rglob("viewer_page.inc"))
 
 
 def test_the_python_in_the_manual_runs():
@@ -50,12 +51,14 @@ def test_the_python_in_the_manual_runs():
 
 
 def test_the_notebook_runs():
+    finished(sys.executable, "-m", "ipykernel", "install", "--sys-prefix")
     finished(sys.executable, "-m", "nbconvert", "--to", "notebook", "--execute", "--output-dir", ".",
              ROOT / "examples/python/tour.ipynb", env=os.environ | {"HOME": os.getcwd()})
     shown = [output.get("data", {}) for cell in json.loads(Path("tour.ipynb").read_text())["cells"]
              for output in cell.get("outputs", ())]
     texts = ["".join(data.get("text/plain", "")) for data in shown]
-    assert sum("".join(data.get("text/html", "")).startswith("<iframe") for data in shown) == 2
+    assert ["".join(data["text/html"])[:4] for data in shown if "text/html" in data] == [
+        "<img", "<ifr", "<ifr", "<div"]
     assert sum("image/svg+xml" in data for data in shown) == 1
     assert [text.partition(":")[0] for text in texts if re.match(r"\w+: ", text)] == [
         "explored", "counterexample", "collision", "verified"]
