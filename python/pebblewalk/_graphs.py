@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ._engine import InputError
-from ._nodes import Node, Nodes
+from ._nodes import Node, Nodes, spelling
 
 _KINDS = ("a graph is a NetworkX or igraph graph, a list of edges, a dict from each node to its neighbours, "
           "a file, or a generator such as 'grid:8x8'")
@@ -27,7 +27,7 @@ class Source:
 
     def word_for(self, node: Node) -> str:
         if self.names is None:
-            return ",".join(map(str, node)) if isinstance(node, tuple) else str(node)
+            return spelling(node)
         if not isinstance(node, Hashable) or node not in self.names:
             first = f"; its first is {next(iter(self.names))!r}" if self.names else ""
             raise InputError(f"{self.label}: there is no node {node!r}{first}")

@@ -1,10 +1,17 @@
 """The engine knows nodes by names. This keeps the user's own object for each name."""
 
 from collections.abc import Hashable
+from numbers import Integral
 from typing import Any
 
 #: A user's node: any hashable object. It is `Any` so that a result can be used without a cast.
 Node = Any
+
+
+def spelling(node: Node) -> str:
+    """(2, 3) is "2,3", as in a generated grid. That also fits into a figure's cell."""
+    is_point = type(node) is tuple and len(node) > 1 and all(isinstance(part, Integral) for part in node)
+    return ",".join(map(str, node)) if is_point else str(node)
 
 
 class Nodes:
@@ -15,7 +22,7 @@ class Nodes:
 
     def name(self, node: Hashable) -> str:
         """A name that no other node has: 1 and "1" get different ones."""
-        plain = str(node).encode(errors="replace").decode()
+        plain = spelling(node).encode(errors="replace").decode()
         name, others = plain, 1
         while not self.adopt(name, node):
             others += 1

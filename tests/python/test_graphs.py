@@ -37,7 +37,7 @@ class Room:
 
 
 @pytest.mark.parametrize("nodes", [
-    [(0, 0), (5, 1), ("x", None), ()], [1, "1", 1.5, "1 (2)"], [Room(), Room(), Room(), "room"],
+    [(0, 0), "0,0", ("x", None), ()], [1, "1", 1.5, "1 (2)"], [Room(), Room(), Room(), "room"],
     [3, 2, 1, 0], ["", " ", "\n", "\0"], ["\udc80", "?", "é", frozenset([1])]])
 def test_nodes_come_back_as_they_were_given(nodes):
     graph = nx.path_graph(nodes)
@@ -68,7 +68,7 @@ def test_a_single_start_may_be_a_pair():
     assert pw.run("path:4", treasure, starts=2).starts == (2,)
 
 
-@pytest.mark.parametrize("starts", [(0, 1), ("(0, 0)", "(0, 1)"), ([0, 0], [0, 1])])
+@pytest.mark.parametrize("starts", [(0, 1), ("0,0", "0,1"), ([0, 0], [0, 1])])
 def test_a_start_is_a_node_and_never_an_index_or_a_name(starts):
     for graph in (nx.grid_2d_graph(2, 2), pw.read(nx.grid_2d_graph(2, 2))):
         with pytest.raises(pw.InputError, match="there is no node"):
