@@ -73,6 +73,7 @@ if(PEBBLEWALK_PYTHON_HEADERS)
   target_compile_definitions(pebblewalk_python PRIVATE PEBBLEWALK_VERSION="${PROJECT_VERSION}")
   target_compile_options(pebblewalk_python PRIVATE -fvisibility=hidden)
   target_link_options(pebblewalk_python PRIVATE LINKER:--exclude-libs,ALL LINKER:--as-needed)
-  set_target_properties(pebblewalk_python PROPERTIES
+  # A search path of its own would override the interpreter's, by which conda finds a newer libstdc++.
+  set_target_properties(pebblewalk_python PROPERTIES SKIP_BUILD_RPATH ON
     PREFIX "" OUTPUT_NAME _engine LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/python")
 endif()

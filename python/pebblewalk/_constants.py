@@ -219,7 +219,7 @@ class Constants:
             self._reach(base, label)
         # Python and libraries call methods that the code never names, such as `__init__`.
         for name, value in vars(kind).items():
-            if inspect.isroutine(value) or isinstance(value, property):
+            if (inspect.isroutine(value) or isinstance(value, property)) and name != "__annotate_func__":
                 self._use(namespace, name, f"`{kind.__name__}.{name}`")
         if issubclass(kind, enum.Enum):
             for member in kind:

@@ -5,11 +5,12 @@
 namespace pebblewalk::python {
 namespace {
 
-// Up to Python 3.13 a dict has a number that grows with each change. 0 stands for not known.
+// Up to Python 3.13 a dict has a number that grows with each change. That fails for the attributes
+// of an object, whose values are kept apart from the keys. 0 stands for not known.
 std::uint64_t version_of([[maybe_unused]] py::handle object) {
 #if PY_VERSION_HEX < 0x030E0000
-  if (PyDict_CheckExact(object.ptr()))
-    return reinterpret_cast<PyDictObject*>(object.ptr())->ma_version_tag;
+  const auto* const dict = reinterpret_cast<PyDictObject*>(object.ptr());
+  if (PyDict_CheckExact(object.ptr()) && dict->ma_values == nullptr) return dict->ma_version_tag;
 #endif
   return 0;
 }
@@ -30,11 +31,13 @@ bool Watch::all_parts(const Entry& entry, Visit visit) {
         entry.keys, [&](py::handle key) { return visit(PyDict_GetItem(object, key.ptr())); });
   }
   if (PyDict_Check(object)) {
-    // The collector is not shown keys that are strings.
+    // The collector is not shown keys that are strings, nor always an object's attributes.
     PyObject* key = nullptr;
-    for (Py_ssize_t position = 0; PyDict_Next(object, &position, &key, nullptr) != 0;) {
-      if (!visit(key)) return false;
+    PyObject* value = nullptr;
+    for (Py_ssize_t position = 0; PyDict_Next(object, &position, &key, &value) != 0;) {
+      if (!visit(key) || !visit(value)) return false;
     }
+    if (PyDict_CheckExact(object)) return true;
   }
   return all_referents(object, visit);
 }

@@ -200,6 +200,8 @@ SHARED = [
     ("import collections; seen = collections.Counter()", "seen[1] += 1", "`seen`"),
     ("import types; box = types.SimpleNamespace()", "box.count = 1", "`box`"),
     ("class Box: pass\nbox = Box()", "box.count = 1", "`box`"),
+    ("class Box: pass\nbox = Box(); box.count = 0", "box.count += 1", "`box`"),
+    ("class Box: pass\nbox = Box(); box.seen = []", "box.seen.append(1)", "`box`"),
     ("class Box: __slots__ = 'count',\nbox = Box()", "box.count = 1", "`box`"),
     ("class Box(int): pass\nbox = Box()", "box.count = 1", "`box`"),
     ("class Box: count = 0", "Box.count += 1", "`Box.count`"),
