@@ -76,7 +76,7 @@ def usage_of(code: CodeType) -> Usage:
             is_named = after.opname.startswith("STORE") and isinstance(after.argval, str)
             imports.append(
                 Import(instruction.argval, members.argval, level.argval, after.argval if is_named else None))
-        elif instruction.opname.endswith(("_GLOBAL", "_NAME", "_GLOBALS")):
+        elif instruction.opname.endswith(("_GLOBAL", "LOAD_NAME", "_GLOBALS")):
             global_names.add(instruction.argval)
         elif instruction.opcode in dis.hasname:
             attributes.add(instruction.argval)

@@ -11,10 +11,11 @@ import functools
 import gc
 import hashlib
 import inspect
+import typing
 from collections import deque
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from types import FunctionType, ModuleType
+from types import FunctionType, MethodType, ModuleType
 from typing import Any, NoReturn
 
 from . import _trust
@@ -44,14 +45,27 @@ class _Namespace:
         return self.holder if isinstance(self.holder, dict) else vars(self.holder)
 
 
+def _fill_in(value: object) -> None:
+    """An object's dict and its cached properties are made on first use, which would seem a change."""
+    lazy = [name for kind in type(value).__mro__ for name, part in vars(kind).items()
+            if isinstance(part, functools.cached_property)]
+    for name in ("__dict__", *lazy):
+        with contextlib.suppress(Exception):
+            object.__getattribute__(value, name)
+
+
 class Constants:
     """Raises InputError if something within reach can be neither trusted nor watched."""
 
     def __init__(self, algorithm: str, functions: Mapping[str, object]) -> None:
         self.objects: list[object] = []
+        #: But for enums, whose members are never copied.
+        self.own_classes: list[type] = []
         #: For the engine's `Watch`.
         self.watched: list[tuple[object, str | list[str], list[str] | None]] = []
         self.cache_clearers: list[Callable[[], None]] = []
+        #: Whether it calls a library other than this one and the standard one.
+        self.uses_packages = False
         self._algorithm = algorithm
         self._libraries = _trust.Libraries(functions.values())
         self._numbers: dict[int, int] = {}
@@ -104,7 +118,9 @@ class Constants:
         elif isinstance(value, FunctionType) and not self._libraries.hold(value.__globals__):
             self._examine_own_function(value)
         elif isinstance(value, _CACHE):
-            self._examine_cache(value, label)
+            self.cache_clearers.append(value.cache_clear)
+            self._hold(vars(value), getattr(value, "__name__", "a cache"), False)
+            self._reach(value.__wrapped__, label)
         elif isinstance(value, functools.cached_property):
             self._reach(value.func, label)
         elif isinstance(value, enum.Enum):
@@ -114,6 +130,7 @@ class Constants:
             self._reach(value.value, label)
         elif _trust.is_inert(value):
             self._words.append(repr(value))
+            self._reach(typing.get_origin(value), label)
         elif _trust.is_transparent(type(value)):
             self._examine_container(value, label)
         elif callable(value) and hasattr(value, "__name__"):
@@ -125,9 +142,7 @@ class Constants:
 
     def _examine_container(self, value: Any, label: str) -> None:
         if type(value) not in (tuple, frozenset):
-            # Python makes an object's dict only when it is asked for, which would seem a change.
-            with contextlib.suppress(AttributeError):
-                object.__getattribute__(value, "__dict__")
+            _fill_in(value)
             self.watched.append((value, label, None))
         parts = gc.get_referents(value)
         if isinstance(value, dict):
@@ -180,9 +195,9 @@ class Constants:
             self._follow(value, chain, label)
 
     def _follow(self, value: object, attributes: tuple[str, ...], label: str) -> None:
-        """Of a library only what is named is reached, so `random.Random` does not bring `random.choice`."""
+        """Of a module only what is named is reached, so `random.Random` does not bring `random.choice`."""
         for name in attributes:
-            if not isinstance(value, ModuleType) or not self._libraries.hold(vars(value)):
+            if not isinstance(value, ModuleType):
                 break
             label, namespace = f"`{value.__name__}.{name}`", self._namespace(vars(value))
             namespace.labels.setdefault(name, label)
@@ -194,21 +209,25 @@ class Constants:
         owner = getattr(function, "__self__", None)
         if not isinstance(owner, ModuleType):
             self._reach(owner, label)
-        # It may be a decorator's wrapper, around functions of the algorithm's own.
+        if isinstance(function, FunctionType):
+            self._hold(vars(function), function.__name__, False)
+        # It may be a decorator's wrapper, around code of the algorithm's own.
         inner = [getattr(function, "__wrapped__", None)]
         inner += gc.get_referents(*getattr(function, "__closure__", None) or ())
         inner += getattr(function, "registry", {}).values()
-        for part in inner:
-            if isinstance(part, (FunctionType, _CACHE)) and not self._is_library_code(part):
-                self._reach(part, label)
+        for part in filter(self._calls_own_code, inner):
+            self._reach(part, label)
 
-    def _is_library_code(self, function: Any) -> bool:
-        return self._libraries.hold(getattr(inspect.unwrap(function), "__globals__", vars(builtins)))
-
-    def _examine_cache(self, cache: Any, label: str) -> None:
-        if not self._is_library_code(cache):
-            self.cache_clearers.append(cache.cache_clear)
-        self._reach(cache.__wrapped__, label)
+    def _calls_own_code(self, value: Any) -> bool:
+        if isinstance(value, MethodType):
+            return self._calls_own_code(value.__func__) or self._calls_own_code(value.__self__)
+        if isinstance(value, functools.partial):
+            return self._calls_own_code(value.func)
+        if isinstance(value, FunctionType) and not self._libraries.hold(value.__globals__):
+            return True
+        if isinstance(value, (FunctionType, _CACHE)):
+            return self._calls_own_code(getattr(value, "__wrapped__", None))
+        return not self._libraries.define(value if isinstance(value, type) else type(value))
 
     def _examine_class(self, kind: type, label: str) -> None:
         if self._libraries.define(kind):
@@ -224,9 +243,12 @@ class Constants:
         if issubclass(kind, enum.Enum):
             for member in kind:
                 self._reach(member, f"`{member}`")
+        else:
+            self.own_classes.append(kind)
 
     def _require_pure(self, function: object, label: str) -> None:
         self._words.append(_trust.full_name(function))
+        self.uses_packages |= _trust.is_from_package(function)
         if _trust.is_impure(function):
             self._refuse(label, "which can tell it more than the model does. An oracle and an agent "
                          "must depend only on what they are given")

@@ -16,6 +16,7 @@ from . import _engine
 from ._algorithm import COLOURS, Algorithm, Ending, Placement, Ports, Setting
 from ._constants import Constants
 from ._state import Freezer
+from ._trust import state_of_chance
 
 _PEBBLES = {None: 0} | {colour: number for number, colour in enumerate(COLOURS, 1)}
 _STARRED = inspect.CO_VARARGS | inspect.CO_VARKEYWORDS
@@ -41,9 +42,13 @@ class Program:
         self.constants = Constants(algorithm.name, algorithm._functions())
         self.constants.objects.append(self.view)
         self.fingerprint = self.constants.fingerprint(repr((algorithm.colours, algorithm.repairs)))
-        self.freezer = Freezer(self.constants.objects)
+        self.freezer = Freezer(self.constants.objects, self.constants.own_classes)
         self.thaw = self.freezer.thaw
         self._raised: BaseException | None = None
+        # The engine cannot watch a generator of random numbers, so it watches this in its place.
+        self._draws: list[None] = []
+        self.constants.watched.append(
+            (self._draws, "the global random generator, by a library function that has no `seed`", None))
 
     def setting(self, graph: Ports, starts: list[int], target: int, labels: list[int],
                 repairs: list[str]) -> Setting:
@@ -54,7 +59,7 @@ class Program:
     def place(self, setting: Setting) -> tuple[bytearray, str, tuple[str, ...]]:
         self._raised = None
         pebbles = bytearray(len(setting.graph))
-        answer = self.algorithm.oracle(setting) if self.algorithm.oracle else {}
+        answer = self._ask_oracle(setting)
         laid, case, roles = answer if isinstance(answer, Placement) else (answer, "", ())
         if isinstance(laid, (list, tuple)) and len(laid) == len(pebbles):
             laid = dict(enumerate(laid))
@@ -67,6 +72,17 @@ class Program:
                 raise ValueError(f"there is no colour {colour!r}; there are {', '.join(COLOURS)}, and None")
             pebbles[node] = _PEBBLES[colour]
         return pebbles, str(case), (*map(str, roles), "", "")[:2]
+
+    def _ask_oracle(self, setting: Setting) -> object:
+        if not self.algorithm.oracle:
+            return {}
+        if not self.constants.uses_packages:
+            return self.algorithm.oracle(setting)
+        before = state_of_chance()
+        answer = self.algorithm.oracle(setting)
+        if any(ours != theirs for ours, theirs in zip(before, state_of_chance())):
+            self._draws.append(None)
+        return answer
 
     def refusal(self, graph: Ports) -> str:
         assert self.algorithm.refusal

@@ -8,11 +8,13 @@ routine does to its arguments. The algorithm's constants are not copied but refe
 import inspect
 import io
 import pickle
+from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from types import CellType, CodeType, FunctionType, GeneratorType
+from types import CellType, CodeType, FunctionType, GeneratorType, MethodType
 from typing import Any
 
 from . import _engine
+from ._trust import is_transparent
 
 
 def _call(function: Callable[..., Any], arguments: Sequence[Any], keywords: dict[str, Any]) -> Any:
@@ -32,6 +34,18 @@ def _set_attributes(target: object, attributes: dict[str, Any]) -> None:
         setattr(target, name, value)
 
 
+def _new_method(function: Callable[..., Any], owner: object) -> MethodType:
+    return MethodType(function, owner)
+
+
+def _restore(target: object, state: Any) -> None:
+    attributes, slots = state if isinstance(state, tuple) else (state, {})
+    if attributes:
+        vars(target).update(attributes)
+    for name, value in slots.items():
+        object.__setattr__(target, name, value)
+
+
 def _call_that_made(generator: "GeneratorType[Any, Any, Any]") -> tuple[Any, list[Any], dict[str, Any]]:
     if inspect.getgeneratorstate(generator) != inspect.GEN_CREATED:
         raise TypeError(f"this call of {generator.__name__} has begun already, so it cannot be handed over")
@@ -47,10 +61,12 @@ def _call_that_made(generator: "GeneratorType[Any, Any, Any]") -> tuple[Any, lis
 
 
 class Freezer:
-    def __init__(self, constants: Iterable[object]) -> None:
+    def __init__(self, constants: Iterable[object], own_classes: Iterable[type]) -> None:
+        #: Their objects keep every attribute, whatever `__reduce__` and `__getstate__` leave out.
+        self._classes = {kind for kind in (Counter, *own_classes) if is_transparent(kind)}
         self._shared: list[object] = []
         self._numbers: dict[int, int] = {}
-        for constant in (*constants, _call, _new_cell, _new_function, _set_attributes):
+        for constant in (*constants, _call, _new_cell, _new_function, _new_method, _restore, _set_attributes):
             self._share(constant)
 
     def freeze(self, generator: object) -> bytes:
@@ -61,12 +77,15 @@ class Freezer:
         frozen = io.BytesIO()
         try:
             _Pickler(frozen, self).dump(generator)
-        except (pickle.PicklingError, AttributeError, TypeError) as error:
+        except Exception as error:
             raise TypeError(f"the arguments of {generator.__name__} cannot be copied: {error}") from None
         return frozen.getvalue()
 
     def thaw(self, frozen: bytes) -> Any:
-        return _Unpickler(frozen, self).load()
+        try:
+            return _Unpickler(frozen, self).load()
+        except Exception as error:
+            raise TypeError(f"its arguments cannot be copied: {error}") from None
 
     def _share(self, constant: object) -> None:
         if self._numbers.setdefault(id(constant), len(self._shared)) == len(self._shared):
@@ -96,6 +115,13 @@ class _Pickler(pickle.Pickler):
                 return _new_cell, (), {"cell_contents": value.cell_contents}, None, None, _set_attributes
             except ValueError:
                 return _new_cell, ()
+        if isinstance(value, MethodType):
+            return _new_method, (value.__func__, value.__self__)
+        if type(value) in self._freezer._classes:
+            recipe = value.__reduce_ex__(pickle.HIGHEST_PROTOCOL)
+            if isinstance(recipe, tuple):
+                make, arguments, _, items, pairs, *_ = (*recipe, None, None, None)
+                return make, arguments, getattr(object, "__getstate__")(value), items, pairs, _restore
         return NotImplemented
 
 

@@ -7,6 +7,7 @@ import logging
 import numbers
 import operator
 import os
+import pickle
 import re
 import struct
 import sys
@@ -22,17 +23,17 @@ IMPURE_FUNCTIONS = frozenset({
     "_io.open", "io.open", "builtins.__import__", "builtins.eval", "builtins.exec", "builtins.globals",
     "builtins.id", "builtins.input", "random.SystemRandom", "sys._getframe"})
 #: They lead from one piece of code to the variables of another.
-IMPURE_ATTRIBUTES = frozenset({"__builtins__", "__globals__", "f_back", "f_globals"})
+IMPURE_ATTRIBUTES = frozenset({"__builtins__", "__globals__", "__subclasses__", "f_back", "f_globals"})
 
 #: The garbage collector is shown all that these hold.
 _TRANSPARENT_TYPES = frozenset({
     object, bool, int, float, complex, str, bytes, tuple, frozenset, list, dict, set, slice, property,
     staticmethod, classmethod, collections.deque, collections.defaultdict, collections.OrderedDict,
     functools.partial, operator.itemgetter, types.CellType, types.MappingProxyType, types.MethodType,
-    types.SimpleNamespace})
+    types.SimpleNamespace, operator.methodcaller, *map(type, ({}.keys(), {}.values(), {}.items()))})
 _INERT_TYPES = (
     range, re.Pattern, struct.Struct, operator.attrgetter, logging.Logger, types.GenericAlias,
-    types.UnionType, types.EllipsisType, types.NotImplementedType)
+    types.UnionType, types.EllipsisType, types.NotImplementedType, type(sys.float_info))
 _HEAP_TYPE, _IMMUTABLE_TYPE = 1 << 9, 1 << 8
 
 
@@ -66,6 +67,21 @@ def is_impure(function: object) -> bool:
     return name != "time.sleep" and (name in IMPURE_FUNCTIONS or name.partition(".")[0] in IMPURE_MODULES)
 
 
+def is_from_package(function: object) -> bool:
+    package = full_name(function).partition(".")[0]
+    return package not in sys.stdlib_module_names and package not in ("pebblewalk", "None")
+
+
+def state_of_chance() -> list[object]:
+    """Of the global random generators, on which libraries draw when they are given no seed."""
+    states: list[object] = []
+    if random := sys.modules.get("random"):
+        states.append(random.getstate())
+    if numpy_random := sys.modules.get("numpy.random"):
+        states.append(pickle.dumps(numpy_random.get_state()))
+    return states
+
+
 class Libraries:
     """The standard library and installed packages, but for those that the algorithm itself is in."""
 
@@ -84,5 +100,8 @@ class Libraries:
         return package == "pebblewalk" or "/site-packages/" in file or "/dist-packages/" in file
 
     def define(self, kind: type) -> bool:
-        module = sys.modules.get(kind.__module__)
-        return not is_written_in_python(kind) or (module is not None and self.hold(vars(module)))
+        if not is_written_in_python(kind):
+            return True
+        # A class that a library makes on request may name that library as its module.
+        module = getattr(sys.modules.get(kind.__module__), "__dict__", {})
+        return kind.__qualname__.partition(".")[0] in module and self.hold(module)

@@ -22,6 +22,7 @@ std::array<py::handle, 5> pebble_objects;
 /// Gives Python the result of `code(agent)`, or its exception.
 template <typename Code>
 PyObject* for_agent(const Code& code) noexcept {
+  if (current_turn != nullptr && current_turn->is_after_run) return PyLong_FromLong(1);
   try {
     if (current_turn == nullptr || current_turn->agent == nullptr)
       throw std::logic_error("the agent can be used only by its routines, while they run");
@@ -77,6 +78,9 @@ Round amount_of(PyObject* const* values, Py_ssize_t positional, PyObject* names)
                      PyUnicode_CompareWithASCIIString(PyTuple_GET_ITEM(names, 0), parameter) != 0))
     throw py::type_error(std::string("this action takes one argument, ") + parameter);
   if (values[0] == Py_None && kind != take && kind != stay) return for_ever;
+  if (kind != take && PyFloat_Check(values[0]) &&
+      PyFloat_AS_DOUBLE(values[0]) == std::numeric_limits<double>::infinity())
+    return for_ever;
   return amount_in(values[0], parameter);
 }
 
@@ -101,14 +105,23 @@ PyObject* is_repaired(PyObject* /*self*/, PyObject* name) {
   });
 }
 
+// This code of the user's runs only in a recorded run, so it must not sense, act or raise.
+std::string noted(py::handle part) {
+  const Turn nobody(nullptr, {});
+  try {
+    return py::str(part);
+  } catch (const py::error_already_set& error) {
+    if (!error.matches(PyExc_Exception)) throw;
+    return "<" + std::string(py::repr(error.value())) + ">";
+  }
+}
+
 PyObject* take_note(PyObject* /*self*/, PyObject* parts) {
   return for_agent([&](const Agent& agent) {
     agent.note([&] {
-      // A part's own code runs only in a recorded run, so it must not sense or act.
-      const Turn nobody(nullptr, {});
       std::string text;
       for (const py::handle part : py::handle(parts))
-        text += (text.empty() ? "" : " ") + std::string(py::str(part));
+        text += (text.empty() ? "" : " ") + noted(part);
       return text;
     });
     return py::none();
@@ -134,8 +147,11 @@ py::object sealed_type(const char* name, std::size_t size, const char* doc,
 
 }  // namespace
 
-Turn::Turn(const Agent* its_agent, py::handle its_repairs)
-    : agent(its_agent), repairs(its_repairs), outer_(std::exchange(current_turn, this)) {}
+Turn::Turn(const Agent* its_agent, py::handle its_repairs, bool run_is_over)
+    : agent(its_agent),
+      repairs(its_repairs),
+      is_after_run(run_is_over),
+      outer_(std::exchange(current_turn, this)) {}
 
 Turn::~Turn() { current_turn = outer_; }
 

@@ -24,7 +24,7 @@ struct Action {
 /// While it lives, Python's agent is this one; or none, if that is null.
 class Turn {
  public:
-  Turn(const Agent* its_agent, py::handle its_repairs);
+  Turn(const Agent* its_agent, py::handle its_repairs, bool run_is_over = false);
   Turn(const Turn&) = delete;
   Turn& operator=(const Turn&) = delete;
   ~Turn();
@@ -32,6 +32,9 @@ class Turn {
   const Agent* const agent;
   /// A tuple of their names.
   const py::handle repairs;
+  /// The agent then answers 1 to everything. If it raised, a loop round a bare `except` would never
+  /// reach the `yield` at which Python gives up closing its generator.
+  const bool is_after_run;
 
  private:
   const Turn* outer_;

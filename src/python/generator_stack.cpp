@@ -58,13 +58,16 @@ void GeneratorStack::descend() {
 
 void GeneratorStack::clear() {
   static PyObject* const name = PyUnicode_InternFromString("close");
+  // Each `finally` that yields takes one more try.
+  constexpr int max_tries = 16;
   for (; !generators_.empty(); generators_.pop_back()) {
-    const auto closed =
-        py::reinterpret_steal<py::object>(PyObject_CallMethodNoArgs(innermost().ptr(), name));
-    if (closed) continue;
-    // The run is over, so what a `finally` does is no part of it.
-    if (PyErr_ExceptionMatches(PyExc_KeyboardInterrupt) != 0) PyErr_SetInterrupt();
-    PyErr_Clear();
+    for (int tries = 0; tries < max_tries; ++tries) {
+      if (py::reinterpret_steal<py::object>(PyObject_CallMethodNoArgs(innermost().ptr(), name)))
+        break;
+      // The run is over, so what a `finally` does is no part of it.
+      if (PyErr_ExceptionMatches(PyExc_KeyboardInterrupt) != 0) PyErr_SetInterrupt();
+      PyErr_Clear();
+    }
   }
 }
 

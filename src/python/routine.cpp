@@ -29,7 +29,7 @@ class Execution {
   ~Execution() {
     if (stack_.size() == 0) return;
     const Gil gil;
-    const Turn nobody(nullptr, {});
+    const Turn after_run(nullptr, {}, true);
     stack_.clear();
   }
 

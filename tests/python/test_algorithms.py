@@ -155,6 +155,40 @@ def test_the_replay_names_routines_helpers_and_notes():
     assert json.loads(run.trace.json)["routines"] == [["begin", "begin", "Has a look."]]
 
 
+def test_a_note_that_raises_changes_no_move():
+    def agent(agent):
+        agent.note(type("Shown", (), {"__str__": lambda self: str(agent.degree)})())
+        yield agent.take(0)
+        yield agent.stay_while_near(float("inf"))
+
+    run = alone(agent)
+    assert run.trace.moves == [[0]] and "only by its routines" in run.log
+
+
+def test_a_run_ends_whatever_the_agent_does_about_that():
+    source = """if True:
+        import pebblewalk as pw
+        def stubborn(agent):
+            while True:
+                try:
+                    yield agent.take(agent.degree - 1)
+                except:
+                    pass
+        def tidy(agent):
+            try:
+                try:
+                    yield agent.take(0)
+                finally:
+                    yield agent.step_back()
+            finally:
+                yield agent.stay(agent.n)
+        mine = pw.Algorithm("mine", agent={}, problem=pw.Problem(agents=1, goal="find"))
+        assert pw.run("path:2", mine).verdict == "found"
+    """
+    assert "ignored GeneratorExit" in script("-c", source.format("stubborn")).stderr
+    assert script("-c", source.format("tidy")).stderr == ""
+
+
 def test_an_exception_gives_the_smallest_instance_and_the_traceback():
     def risky(agent):
         yield agent.stay()

@@ -56,6 +56,33 @@ class Slotted:
         return True
 
 
+class Tally(collections.Counter):
+    count = 0
+
+
+class Forgetful:
+    count = 0
+
+    def __getstate__(self):
+        return {}
+
+
+class Wrapper:
+    def __init__(self):
+        self.inner = Lying()
+
+    def __getattr__(self, name):
+        return getattr(self.inner, name)
+
+    def __bump(self):
+        self.count += 1
+        return self.count
+
+    @staticmethod
+    def private_method():
+        return Wrapper().__bump
+
+
 def bump_attribute(state):
     state.count += 1
     return state, state.count
@@ -109,6 +136,10 @@ HANDED_OVER = {
     "one list twice": (lambda: ([],) * 2, bump_alias),
     "dataclass": (Lying, bump_attribute),
     "slots": (Slotted, bump_attribute),
+    "attribute of a Counter": (Tally, bump_attribute),
+    "__getstate__": (Forgetful, bump_attribute),
+    "__getattr__": (Wrapper, bump_attribute),
+    "method": (Wrapper.private_method, lambda state: (state, state())),
     "closure": (counter, bump_closure),
     "iterator": (lambda: iter(range(1, 1000)), lambda state: (state, next(state))),
     "1 and True": (lambda: (1,) * 8, bump_types),
@@ -217,6 +248,17 @@ SHARED = [
     ("import contextlib; seen = []\n@contextlib.contextmanager\ndef f(): seen.append(1); yield",
      "f().__enter__()", "`seen`"),
     ("import functools; seen = []\n@functools.cache\ndef f(): seen.append(1)", "f()", "`seen`"),
+    ("import functools\n@functools.cache\ndef f(): pass", "f.count = 1", "`f.count`"),
+    ("import contextlib\n@contextlib.contextmanager\ndef f(): yield\nf.seen = []", "f.seen.append(1)",
+     "`f.seen`"),
+    ("import contextlib\nclass Box:\n  def f(self): self.count = 1; yield\n"
+     "f = contextlib.contextmanager(Box().f)", "f().__enter__()", "`f`"),
+    ("class Box(list): seen = []\nalias = Box[int]", "alias().seen.append(1)", "`Box.seen`"),
+    ("import typing\nclass Box(typing.Generic[typing.AnyStr]): seen = []\nalias = Box[str]",
+     "alias().seen.append(1)", "`Box.seen`"),
+    ("import dataclasses; Box = dataclasses.make_dataclass('Box', [], namespace={'seen': []})",
+     "Box().seen.append(1)", "`Box.seen`"),
+    ("class Box: pass", "Box.__subclasses__()", "__subclasses__"),
     ("import functools; seen = []\n@functools.singledispatch\ndef f(x): pass\n"
      "f.register(int, lambda x: seen.append(x))", "f(1)", "`seen`"),
     ("import types; other = types.ModuleType('other'); other.seen = []",
@@ -280,10 +322,28 @@ def test_a_change_in_a_worker_process_ends_the_search_and_leaves_no_verdict():
     assert not seen and not Path("bad.json").exists() and '"failure"' not in Path("state").read_text()
 
 
-def test_a_cache_carries_nothing_from_step_to_step():
-    cached = algorithm_from("import functools\n@functools.cache\ndef box(): return []",
-                            "assert not box(); box().append(1)")
-    assert pw.verify(cached, nodes=2).verdict == "verified"
+@pytest.mark.parametrize("cached", ["lambda: []", "list", "type('Box', (list,), {})", "partial(list)"])
+def test_a_cache_carries_nothing_from_step_to_step(cached):
+    mine = algorithm_from(f"from functools import *; f = cache({cached})", "assert not f(); f().append(1)")
+    assert pw.verify(mine, nodes=2).verdict == "verified"
+
+
+@pytest.mark.parametrize("call", ["gnp_random_graph(2, 0.5, ", "random_layout([1], "])
+def test_an_oracle_must_seed_a_library(call):
+    with pytest.raises(pw.InputError, match="global random generator"):
+        pw.verify(algorithm_from("import networkx as nx", oracle=f"nx.{call})"), nodes=2)
+    assert pw.verify(algorithm_from("import networkx as nx", oracle=f"nx.{call}seed=1)"), nodes=2).instances
+
+
+@pytest.mark.parametrize("setup, step", [
+    ("import networkx as nx; K = nx.complete_graph(3)", "assert len(K.edges) and nx.is_isomorphic(K, K)"),
+    ("import types; own = types.ModuleType('own'); exec('import time; one = 1', vars(own))",
+     "agent.note('time', own.one)"),
+    ("import sys; KEYS = {1: 2}.keys()", "assert sys.float_info.epsilon < min(KEYS)"),
+    ("", "class Local: id = 0"),
+])
+def test_what_only_reads_is_not_refused(setup, step):
+    assert pw.verify(algorithm_from(setup, step), nodes=2).verdict == "verified"
 
 
 class Phase(enum.Flag):
