@@ -70,7 +70,7 @@ def go_twice(agent: Agent) -> Routine:
 
 
 def unless_ring(graph: dict[int, tuple[int, ...]]) -> str | None:
-    return None if all(len(ports) == 2 for ports in graph.values()) else "it is not a ring"
+    return None if all(len(ports) == 2 for ports in graph.values()) else "the graph is not a ring"
 
 
 treasure = pw.Algorithm("treasure", oracle=lay_trail, agent=follow, colours=["red"],

@@ -24,7 +24,7 @@ def go_round(agent: pw.Agent) -> pw.Routine:
 
 
 def unless_ring(graph: dict[int, tuple[int, ...]]) -> str | None:
-    return None if all(len(ports) == 2 for ports in graph.values()) else "it is not a ring"
+    return None if all(len(ports) == 2 for ports in graph.values()) else "the graph is not a ring"
 
 
 ring = pw.Algorithm("ring", oracle=mark_direction, agent=go_round, colours=["red", "blue", "green"],

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Generator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from ._engine import Action, Agent, InputError
 
@@ -24,7 +24,7 @@ class Problem:
     """
 
     agents: int = 2
-    goal: str = "explore"
+    goal: Literal["explore", "explore-each", "meet", "find"] = "explore"
     may_share: bool = False
     may_cross: bool = True
     told_n: bool = True

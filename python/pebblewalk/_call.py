@@ -7,7 +7,7 @@ from typing import Any
 from . import _engine
 from ._algorithm import Algorithm
 from ._engine import Answer, InputError
-from ._graphs import Source
+from ._graphs import Source, is_graph_object
 from ._listener import Listener, Progress
 from ._nodes import Nodes
 from ._program import programs_of
@@ -32,6 +32,8 @@ def _word(value: object) -> bytes:
 class Call:
     def __init__(self, algorithms: Sequence[object] = (), progress: Progress = True) -> None:
         for algorithm in algorithms:
+            if is_graph_object(algorithm):
+                raise InputError("this is a graph, where the algorithm belongs; give it as `graphs=`")
             if algorithm is not None and not isinstance(algorithm, (str, Algorithm)):
                 raise InputError(f"an algorithm is a name such as 'tandem', or an Algorithm: {algorithm!r}")
         self.programs = programs_of(algorithms)

@@ -1,5 +1,5 @@
 from collections.abc import Callable, Generator, Mapping, Sequence
-from typing import Any, final
+from typing import Any, Literal, final
 
 version: str
 
@@ -24,7 +24,7 @@ class Agent:
     @property
     def degree(self) -> int: ...
     @property
-    def pebble(self) -> str | None: ...
+    def pebble(self) -> Literal["red", "blue", "green", "black"] | None: ...
     @property
     def entry(self) -> int | Any: ...  # None only before the first move
     @property

@@ -39,9 +39,24 @@ def _is_from(library: str, graph: object) -> bool:
                for kind in type(graph).__mro__)
 
 
+def is_library_graph(graph: object) -> bool:
+    return _is_from("networkx", graph) or _is_from("igraph", graph)
+
+
 def is_graph_object(graph: object) -> bool:
     """Whether it is plainly a graph, as a list is not."""
-    return isinstance(graph, Mapping) or _is_from("networkx", graph) or _is_from("igraph", graph)
+    return isinstance(graph, Mapping) or is_library_graph(graph)
+
+
+def _could_be_neighbours(rows: list[Any]) -> bool:
+    """A ring's lists of neighbours are pairs too, and as edges they would make another graph."""
+    def lists(row: Any, node: int) -> bool:
+        return isinstance(row, list) and node in row
+
+    return bool(rows) and all(
+        isinstance(row, list) and all(type(other) is int and other != node and 0 <= other < len(rows)
+                                      and lists(rows[other], node) for other in row)
+        for node, row in enumerate(rows))
 
 
 def _counted(count: int, noun: str) -> str:
@@ -116,7 +131,7 @@ class _Builder:
         if len(ends) == 3 and isinstance(ends[2], Mapping):
             del ends[2]
         if len(ends) != 2 or not all(isinstance(end, Hashable) for end in ends):
-            raise InputError(f"{self.label}: {edge!r} is no edge: that is a pair of nodes")
+            raise InputError(f"{self.label}: {edge!r} is no edge; an edge is a pair of nodes")
         return ends[0], ends[1]
 
     def points(self) -> list[list[float]] | None:
@@ -143,7 +158,13 @@ def source_of(graph: Any, label: str, nodes: Nodes, note: Callable[[str], None])
     elif isinstance(graph, Mapping) and not _is_edge_view(graph):
         builder.add_ports(graph)
     elif isinstance(graph, Iterable):
-        builder.add_edges((), map(builder.ends_of, graph), False)
+        rows = list(graph)
+        if _could_be_neighbours(rows):
+            raise InputError(f"{label}: these look like each node's neighbours. If so, give "
+                             "`dict(enumerate(lists))`. If they are edges, write them as tuples")
+        builder.add_edges((), map(builder.ends_of, rows), False)
+    elif graph is None:
+        raise InputError("None is no graph; a search that finds no failure has no `counterexample`")
     else:
         raise InputError(f"{graph!r} is no graph; {_KINDS}")
 

@@ -101,7 +101,7 @@ class Instance:
     def _repr_svg_(self) -> str | None:
         def draw(bare: bool) -> str:
             call = Call([] if bare else [self._own], progress=False)
-            source = self._source(call.nodes, self._label)
+            source = self._source(call, self._label)
             return text_written(".svg", lambda file: call.answer("draw", [source], file=file, bare=bare))
 
         if not self.nodes or self._edge_count() > MAX_EDGES_SHOWN:
@@ -120,14 +120,19 @@ class Instance:
     def _nodes_at(self, indices: list[int]) -> tuple[Node, ...]:
         return tuple(self.nodes[index] for index in indices)
 
-    def _source(self, nodes: Nodes, label: str) -> Source:
-        if "names" not in self._data:
-            return Source(label, self.json)
-        names = [name if nodes.adopt(name, node) else nodes.name(node)
-                 for name, node in zip(self._data["names"], self.nodes)]
+    def _source(self, call: Call, label: str) -> Source:
+        data = self._data
+        # The engine drops another algorithm's pebbles, but it tells algorithms apart only by their names.
+        if (own := self._own) and any(each.algorithm.name == own.name and each.algorithm != own
+                                      for each in call.programs):
+            data = {key: value for key, value in data.items() if key not in ("pebbles", "moves")}
+        if "names" not in data:
+            return Source(label, json.dumps(data))
+        names = [name if call.nodes.adopt(name, node) else call.nodes.name(node)
+                 for name, node in zip(data["names"], self.nodes)]
         # Nodes that were only ever names answer to numbers and tuples too, as they do in their file.
         are_objects = any(name != node for name, node in zip(names, self.nodes))
-        return Source(label, json.dumps(self._data | {"names": names}),
+        return Source(label, json.dumps(data | {"names": names}),
                       dict(zip(self.nodes, names)) if are_objects else None)
 
 

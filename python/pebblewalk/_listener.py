@@ -10,6 +10,10 @@ Progress = bool | Callable[[str], object]
 _log = logging.getLogger("pebblewalk")
 
 
+def show_note(text: str) -> None:
+    _log.warning("note: %s", text)
+
+
 class Listener:
     """On a terminal and in a notebook, progress is one line that is rewritten. A log gets one a minute."""
 
@@ -21,7 +25,7 @@ class Listener:
 
     def note(self, text: str) -> None:
         self.clear()
-        _log.warning("note: %s", text)
+        show_note(text)
 
     def news(self, text: str) -> None:
         _log.info("%s", text)

@@ -4,7 +4,7 @@ import functools
 import html
 import json
 import traceback
-from typing import Any
+from typing import Any, Literal
 
 from ._call import Call
 from ._engine import Answer, InputError
@@ -145,7 +145,7 @@ class Run(_Result):
         call = Call([self._own], progress=False)
         if [program.fingerprint for program in call.programs] != self._fingerprints:
             raise InputError(f"{self.algorithm} has been edited since this run; run it again")
-        source = self.instance._source(call.nodes, self.instance._label)
+        source = self.instance._source(call, self.instance._label)
         answer = call.answer(command, [source], max_rounds=self._max_rounds, **keywords)
         if answer.save_error:
             raise InputError(answer.save_error)
@@ -167,6 +167,7 @@ class _Search(_Result):
 class Report(_Search):
     """The result of `verify` or `merge`: "verified", "counterexample" or "undecided"."""
 
+    verdict: Literal["verified", "counterexample", "undecided"]
     graphs: int
     exhaustive: bool
     all_delays: bool
@@ -179,6 +180,7 @@ class Report(_Search):
 class Hunt(_Search):
     """The result of `hunt`: "counterexample", "none-found" or "undecided"."""
 
+    verdict: Literal["counterexample", "none-found", "undecided"]
     undecided_instances: int
     seed: int
     sizes: list[Record]

@@ -7,7 +7,7 @@ from typing import Any
 
 from ._call import Call
 from ._engine import InputError
-from ._graphs import Source, is_graph_object, source_of
+from ._graphs import Source, is_graph_object, is_library_graph, source_of
 from ._instance import Instance
 
 #: Anything that `read` takes. NetworkX and igraph are optional, so their types cannot be named.
@@ -26,6 +26,8 @@ def graphs_in(graphs: Graph | Iterable[Graph] | None) -> list[Graph]:
     """A list of pairs is one graph, and a list of anything else is several."""
     if graphs is None:
         return []
+    if isinstance(graphs, dict) and any(map(is_library_graph, graphs.values())):
+        raise InputError("several graphs are given as a list, such as `list(graphs.values())`")
     if _is_one(graphs) or not isinstance(graphs, Iterable):
         return [graphs]
     items = list(graphs)
@@ -46,7 +48,7 @@ def sources_of(graphs: Sequence[Graph], call: Call) -> list[Source]:
         if isinstance(graph, (str, bytes, os.PathLike)):
             sources.append(Source(os.fsdecode(graph)))
         elif isinstance(graph, Instance):
-            sources.append(graph._source(call.nodes, graph._label if len(graphs) == 1 else label))
+            sources.append(graph._source(call, graph._label if len(graphs) == 1 else label))
         elif isinstance(graph, dict) and graph.get("format") == "pebblewalk":
             sources.append(Source(label, json.dumps(graph)))
         else:

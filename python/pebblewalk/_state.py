@@ -14,7 +14,11 @@ from types import CellType, CodeType, FunctionType, GeneratorType, MethodType
 from typing import Any
 
 from . import _engine
+from ._listener import show_note
 from ._trust import is_transparent
+
+#: In bytes.
+_LARGE_STATE = 4096
 
 
 def _call(function: Callable[..., Any], arguments: Sequence[Any], keywords: dict[str, Any]) -> Any:
@@ -64,12 +68,15 @@ class Freezer:
     def __init__(self, constants: Iterable[object], own_classes: Iterable[type]) -> None:
         #: Their objects keep every attribute, whatever `__reduce__` and `__getstate__` leave out.
         self._classes = {kind for kind in (Counter, *own_classes) if is_transparent(kind)}
+        self._has_noted_size = False
         self._shared: list[object] = []
         self._numbers: dict[int, int] = {}
         for constant in (*constants, _call, _new_cell, _new_function, _new_method, _restore, _set_attributes):
             self._share(constant)
 
     def freeze(self, generator: object) -> bytes:
+        if isinstance(generator, _engine.Action):
+            raise TypeError("a routine returned an action; write `yield` in place of `return`")
         if not isinstance(generator, GeneratorType):
             raise TypeError(
                 f"a routine returned {generator!r}. It hands over with `return other(agent, ...)`, where "
@@ -79,6 +86,10 @@ class Freezer:
             _Pickler(frozen, self).dump(generator)
         except Exception as error:
             raise TypeError(f"the arguments of {generator.__name__} cannot be copied: {error}") from None
+        if frozen.tell() > _LARGE_STATE and not self._has_noted_size:
+            self._has_noted_size = True
+            show_note(f"{generator.__name__} is handed a large state, and each copy of it is slow. A state "
+                      "that grows in every round never repeats; a small `max_rounds` ends such a run sooner")
         return frozen.getvalue()
 
     def thaw(self, frozen: bytes) -> Any:

@@ -10,9 +10,6 @@ PlaceResult place(const Catalogue& catalogue, const InstanceRequest& request,
                   const Feedback& feedback) {
   ChosenInstance chosen =
       choose(catalogue, request.overrides, load(catalogue, request, feedback), feedback);
-  if (!chosen.instance.pebbles.empty()) {
-    feedback.notes(chosen.source + " has pebbles of its own, which replace the oracle's");
-  }
   Placement placement = place_valid(*chosen.algorithm, chosen.instance);
   chosen.instance.pebbles = placement.pebbles;
   return {std::move(chosen), std::move(placement)};

@@ -162,6 +162,25 @@ void seek_accepted_starts(const Algorithm& algorithm, Instance& instance, bool k
   }
 }
 
+// After an edit to the oracle, an old trace would otherwise seem to say something about the new
+// one.
+void compare_pebbles(const Algorithm& algorithm, const Loaded& loaded, const Notes& notes) {
+  const Instance& instance = loaded.instance;
+  const Definition& definition = algorithm.definition();
+  if (instance.pebbles.empty() || !notes || !refusal_of(algorithm, instance).empty()) return;
+  Placement placement;
+  try {
+    const Setting setting = setting_of(instance, algorithm.without(instance.without));
+    if (!ask_accepts(definition, setting)) return;
+    ask_oracle(definition, setting, placement);
+    if (placement.pebbles == instance.pebbles) return;
+  } catch (const OracleError&) {  // NOLINT(*-empty-catch): then they are not the oracle's either
+  }
+  notes(
+      fmt::format("{} has pebbles of its own, and they are used. The oracle of {} would lay others",
+                  loaded.source, definition.name));
+}
+
 }  // namespace
 
 const Algorithm& filed_algorithm(const Catalogue& catalogue, const Loaded& loaded) {
@@ -190,6 +209,7 @@ const Algorithm& apply_overrides(const Catalogue& catalogue, const Overrides& ov
       refusal_of(algorithm, loaded.instance).empty()) {
     seek_accepted_starts(algorithm, loaded.instance, has_target);
   }
+  compare_pebbles(algorithm, loaded, notes);
   return algorithm;
 }
 

@@ -128,6 +128,11 @@ PyObject* take_note(PyObject* /*self*/, PyObject* parts) {
   });
 }
 
+PyObject* refuse_iteration(PyObject* /*self*/) {
+  PyErr_SetString(PyExc_TypeError, "an action takes `yield`; `yield from` is for helpers");
+  return nullptr;
+}
+
 template <Action::Kind kind>
 PyMethodDef action_method(const char* name, const char* doc) {
   // Python's table of methods has one type of function for all.
@@ -194,7 +199,8 @@ void add_agent_type(py::module_& module) {
   module.attr("agent") =
       owned(PyType_GenericAlloc(reinterpret_cast<PyTypeObject*>(agent_type.ptr()), 0));
   module.attr("Action") = sealed_type("pebblewalk.Action", sizeof(ActionObject),
-                                      "A move or a wait, for a routine to yield.", {});
+                                      "A move or a wait, for a routine to yield.",
+                                      {{Py_tp_iter, reinterpret_cast<void*>(refuse_iteration)}});
   action_type = reinterpret_cast<PyTypeObject*>(py::object(module.attr("Action")).release().ptr());
   pebble_objects[0] = Py_None;
   for (std::size_t colour = 1; colour < pebble_objects.size(); ++colour) {

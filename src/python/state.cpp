@@ -17,12 +17,14 @@ std::span<PyObject* const> items_of(PyObject* tuple) {
 
 // NOLINTBEGIN(misc-no-recursion): both end at `max_depth`.
 constexpr int max_depth = 8;
+// A longer tuple may be a history that grows for ever, of which the freezer warns.
+constexpr Py_ssize_t max_items = 2048;
 
 bool is_frozen(const Program& program, PyObject* value, int depth = 0) {
   if (value == Py_None || PyBool_Check(value) || is_compared_by_value(value) ||
       program.is_constant(value))
     return true;
-  return PyTuple_CheckExact(value) && depth < max_depth &&
+  return PyTuple_CheckExact(value) && depth < max_depth && PyTuple_GET_SIZE(value) <= max_items &&
          std::ranges::all_of(
              items_of(value), [&](PyObject* item) { return is_frozen(program, item, depth + 1); });
 }

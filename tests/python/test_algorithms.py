@@ -155,6 +155,27 @@ def test_the_replay_names_routines_helpers_and_notes():
     assert json.loads(run.trace.json)["routines"] == [["begin", "begin", "Has a look."]]
 
 
+def test_old_pebbles_do_not_pass_for_those_of_a_new_oracle(caplog):
+    treasure = problems.treasure
+    edited = dataclasses.replace(treasure, oracle=lambda setting: {})
+    run = pw.run("path:4", treasure, trace="old.json")
+    for old in (pw.place("path:4", treasure), run.trace):
+        assert pw.run(old, treasure).verdict == "found"
+        assert pw.run(old, edited).verdict == pw.sweep(old, edited)[0].verdict == "not-found"
+    assert pw.run("old.json", treasure).verdict == "found" and not caplog.text
+    assert pw.run("old.json", edited).verdict == "found" and "would lay others" in caplog.text
+
+
+@pytest.mark.parametrize("empty", [(), []])
+def test_a_state_that_grows_is_noted(empty, caplog):
+    def remember(agent, history=empty):
+        yield agent.stay()
+        return remember(agent, history + type(history)(range(100)))
+
+    assert pw.run("path:2", pw.Algorithm("mine", agent=remember), max_rounds=40).verdict == "round-limit"
+    assert caplog.text.count("remember is handed a large state") == 1
+
+
 def test_a_note_that_raises_changes_no_move():
     def agent(agent):
         agent.note(type("Shown", (), {"__str__": lambda self: str(agent.degree)})())
@@ -250,7 +271,8 @@ def never_acts(agent):
     (returns_begun, "algorithm-error", "has begun already"),
     (loops, "round-limit", "return loops(agent)"),
     (never_acts, "algorithm-error", "a million decisions in one round"),
-    (lambda agent: agent.take(0), "algorithm-error", "is a generator function"),
+    (lambda agent: agent.take(0), "algorithm-error", "in place of `return`"),
+    (lambda agent: (yield from agent.take(0)), "algorithm-error", "an action takes `yield`"),
     (lambda agent: (agent.take(agent.entry) for _ in [0]), "algorithm-error", "a whole number, not None"),
     (lambda agent: (agent.take(2**70) for _ in [0]), "bad-port", "has 2 ports"),
     (lambda agent: (agent.step_back() for _ in [0]), "bad-port", "port -1"),

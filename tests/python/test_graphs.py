@@ -102,6 +102,7 @@ def test_igraph_with_repeated_names_goes_by_indices(caplog):
     (["ab", "bc"], "no edge"), ([(0, 1), (1, 2, 0.5)], "no edge"), ([(0, [1])], "no edge"),
     ([[0, 1, 0], [1, 0, 1], [0, 1, 0]], "no edge"), (np.ones((3, 3)), "no edge"),
     ({0: [1], 1: []}, "does not list it"), ({0: [1, 1], 1: [0]}, "twice"), ({0: 1, 1: 0}, "as a list"),
+    ([[1, 4], [0, 2], [1, 3], [2, 4], [3, 0]], "neighbours"), ([[1], [0, 2], [1]], "enumerate"),
     ({0: {1}, 1: {0}}, "order of its ports"),
 ])
 def test_what_is_no_graph_is_refused(graph, cause):
@@ -115,10 +116,11 @@ def test_a_list_is_one_graph_or_several_and_never_guessed():
     assert pw.verify(graphs=(nx.path_graph(n) for n in (2, 3))).instances == 7
     assert pw.verify(graphs=[PAW, "path:3", pw.read("path:2")]).instances == 151
     unclear = [[(0, 1), (1, 2)], [(0, 1), (0, 2)]]
-    for graphs, cause in (([], "empty"), (iter(()), "empty"), (unclear, "could be")):
+    for graphs, cause in (([], "empty"), (iter(()), "empty"), (unclear, "could be"),
+                          ({"a": nx.path_graph(2)}, "as a list")):
         with pytest.raises(pw.InputError, match=cause):
             pw.verify(graphs=graphs)
-    with pytest.raises(pw.InputError, match="an algorithm is a name"):
+    with pytest.raises(pw.InputError, match="give it as `graphs=`"):
         pw.verify(nx.path_graph(3))
 
 
