@@ -11,6 +11,7 @@ import functools
 import gc
 import hashlib
 import inspect
+import logging
 import typing
 from collections import deque
 from collections.abc import Callable, Iterable, Mapping
@@ -128,6 +129,8 @@ class Constants:
             self._hold(vars(value), str(value), False)
             self._reach(type(value), label)
             self._reach(value.value, label)
+        elif isinstance(value, logging.Logger):
+            self._hold(vars(value), value.name, False)
         elif _trust.is_inert(value):
             self._words.append(repr(value))
             self._reach(typing.get_origin(value), label)

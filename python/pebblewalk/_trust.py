@@ -3,7 +3,6 @@
 import collections
 import functools
 import inspect
-import logging
 import numbers
 import operator
 import os
@@ -32,8 +31,8 @@ _TRANSPARENT_TYPES = frozenset({
     functools.partial, operator.itemgetter, types.CellType, types.MappingProxyType, types.MethodType,
     types.SimpleNamespace, operator.methodcaller, *map(type, ({}.keys(), {}.values(), {}.items()))})
 _INERT_TYPES = (
-    range, re.Pattern, struct.Struct, operator.attrgetter, logging.Logger, types.GenericAlias,
-    types.UnionType, types.EllipsisType, types.NotImplementedType, type(sys.float_info))
+    range, re.Pattern, struct.Struct, operator.attrgetter, types.GenericAlias, types.UnionType,
+    types.EllipsisType, types.NotImplementedType, type(sys.float_info))
 _HEAP_TYPE, _IMMUTABLE_TYPE = 1 << 9, 1 << 8
 
 

@@ -4,7 +4,7 @@
 #include <pybind11/stl.h>
 
 #include <memory>
-#include <string_view>
+#include <string>
 #include <utility>
 
 namespace pebblewalk::python {
@@ -39,7 +39,7 @@ inline py::object owned(PyObject* made) {
 }
 
 /// A file's name or a user's message need not be UTF-8.
-inline py::object text_of(std::string_view bytes) {
+inline py::object text_of(const std::string& bytes) {
   return owned(PyUnicode_DecodeUTF8(bytes.data(), std::ssize(bytes), "replace"));
 }
 

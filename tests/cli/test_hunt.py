@@ -87,9 +87,10 @@ class Scope(CommandTest):
         self.assertEqual({size["longest"]["edges"] for size in report["sizes"]}, {9})
 
     def test_keeps_a_given_graph_and_its_names(self):
-        edges = {frozenset(edge) for edge in ("ab", "bc", "ca", "cd", "de")}
-        file = self.file("graph.txt", "".join(" ".join(sorted(edge)) + "\n" for edge in edges))
-        report = self.result("hunt", file, "--runs", 500)
+        listed = ("ab", "bc", "ca", "cd", "de")
+        edges = set(map(frozenset, listed))
+        file = self.file("graph.txt", "".join(" ".join(edge) + "\n" for edge in listed))
+        report = self.result("hunt", file, "--runs", 5000)
         worst = report["worst_instance"]
         names = worst["names"]
         self.assertEqual({frozenset((names[node], names[other]))
