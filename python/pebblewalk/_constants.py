@@ -13,6 +13,7 @@ import hashlib
 import inspect
 import logging
 import typing
+import weakref
 from collections import deque
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
@@ -129,6 +130,8 @@ class Constants:
             self._hold(vars(value), str(value), False)
             self._reach(type(value), label)
             self._reach(value.value, label)
+        elif type(value) is weakref.ref:
+            self._reach(value(), label)
         elif isinstance(value, logging.Logger):
             self._hold(vars(value), value.name, False)
         elif _trust.is_inert(value):

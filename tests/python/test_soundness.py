@@ -259,6 +259,7 @@ SHARED = [
     ("import dataclasses; Box = dataclasses.make_dataclass('Box', [], namespace={'seen': []})",
      "Box().seen.append(1)", "`Box.seen`"),
     ("import logging; log = logging.getLogger('box'); log.seen = []", "log.seen.append(1)", "`box.seen`"),
+    ("import weakref; seen = {1}; weak = weakref.ref(seen)", "weak().add(2)", "`weak`"),
     ("class Box: pass", "Box.__subclasses__()", "__subclasses__"),
     ("import functools; seen = []\n@functools.singledispatch\ndef f(x): pass\n"
      "f.register(int, lambda x: seen.append(x))", "f(1)", "`seen`"),
