@@ -1,4 +1,4 @@
-"""tandem in Python beside the built-in one, and how soon Ctrl-C is heard. Run it with build/venv's Python."""
+"""tandem in Python beside the built-in one, and how soon Ctrl-C is heard. It needs build/venv."""
 
 import json
 import signal
@@ -16,7 +16,8 @@ LONG_WORK = [
     "pw.hunt(seconds=3000)",
     "pw.run('grid:70x70', 'bipartite', max_rounds=10**15)",
     "pw.sweep(['grid:70x70'] * 4, 'bipartite', max_rounds=10**15)",
-    "pw.draw('random:3000')",
+    "pw.run('grid:3000x3000')",
+    "while True: pw.draw('random:10000')",
     "pw.verify(tandem, nodes=5)",
     "pw.hunt(tandem, seconds=3000)",
 ]
