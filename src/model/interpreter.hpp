@@ -25,7 +25,7 @@ struct detail::Interpreter {
   virtual void set_aside(const std::function<void()>& work) const = 0;
 };
 
-/// For a limit that stands for some seconds of work: Python takes about fifty times as long.
+/// For a limit that stands for some seconds of work: Python takes dozens of times as long.
 inline std::int64_t scaled_limit(std::int64_t limit, const Algorithm& algorithm) {
   return algorithm.definition().interpreter ? limit / 50 : limit;
 }
