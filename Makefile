@@ -99,7 +99,7 @@ clean:
 
 proof:
 	@$(INSTALL) proof
-	$(MAKE) --no-print-directory -C proof check
+	$(MAKE) --no-print-directory --jobs=$$(nproc) -C proof check
 
 test-proof: build proof
 	$(MAKE) --no-print-directory -C proof test
