@@ -49,8 +49,8 @@ class _Namespace:
 
 def _fill_in(value: object) -> None:
     """An object's dict and its cached properties are made on first use, which would seem a change."""
-    lazy = [name for kind in type(value).__mro__ for name, part in vars(kind).items()
-            if isinstance(part, functools.cached_property)]
+    lazy = [name for kind in filter(_trust.is_written_in_python, type(value).__mro__)
+            for name, part in vars(kind).items() if isinstance(part, functools.cached_property)]
     for name in ("__dict__", *lazy):
         with contextlib.suppress(Exception):
             object.__getattribute__(value, name)

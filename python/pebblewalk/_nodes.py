@@ -8,6 +8,11 @@ from typing import Any
 Node = Any
 
 
+def printable(text: str) -> str:
+    """The engine takes UTF-8, which has no lone surrogates."""
+    return text.encode(errors="replace").decode()
+
+
 def spelling(node: Node) -> str:
     """(2, 3) is "2,3", as in a generated grid. That also fits into a figure's cell."""
     is_point = type(node) is tuple and len(node) > 1 and all(isinstance(part, Integral) for part in node)
@@ -22,7 +27,7 @@ class Nodes:
 
     def name(self, node: Hashable) -> str:
         """A name that no other node has: 1 and "1" get different ones."""
-        plain = spelling(node).encode(errors="replace").decode()
+        plain = printable(spelling(node))
         name, others = plain, 1
         while not self.adopt(name, node):
             others += 1

@@ -15,6 +15,7 @@ from typing import Any, NoReturn
 from . import _engine
 from ._algorithm import COLOURS, Algorithm, Ending, Placement, Ports, Setting
 from ._constants import Constants
+from ._nodes import printable
 from ._state import Freezer
 from ._trust import state_of_chance
 
@@ -44,7 +45,8 @@ class Program:
         self.fingerprint = self.constants.fingerprint(repr((algorithm.colours, algorithm.repairs)))
         self.freezer = Freezer(self.constants.objects, self.constants.own_classes)
         self.thaw = self.freezer.thaw
-        self._raised: BaseException | None = None
+        #: What the algorithm raised on the last instance. A search ends by running its counterexample.
+        self.raised: BaseException | None = None
         # The engine cannot watch a generator of random numbers, so it watches this in its place.
         self._draws: list[None] = []
         self.constants.watched.append(
@@ -57,7 +59,7 @@ class Program:
                        tuple(labels[:problem.agents]) if problem.labels else (), tuple(repairs))
 
     def place(self, setting: Setting) -> tuple[bytearray, str, tuple[str, ...]]:
-        self._raised = None
+        self.raised = None
         pebbles = bytearray(len(setting.graph))
         answer = self._ask_oracle(setting)
         laid, case, roles = answer if isinstance(answer, Placement) else (answer, "", ())
@@ -98,7 +100,7 @@ class Program:
 
     def accepts(self, setting: Setting) -> bool:
         assert self.algorithm.accepts
-        self._raised = None
+        self.raised = None
         return _truth(self.algorithm.accepts(setting), "accepts")
 
     def achieved(self, setting: Setting, positions: list[int], visited: list[list[bool]]) -> bool:
@@ -118,7 +120,7 @@ class Program:
         parameters = None
         if code and not (code.co_kwonlyargcount or code.co_flags & _STARRED):
             parameters = code.co_varnames[:code.co_argcount]
-        return _printable(name), _printable(purpose), parameters
+        return printable(name), printable(purpose), parameters
 
     def reject_yield(self, value: object, generator: "GeneratorType[Any, Any, Any]") -> NoReturn:
         if isinstance(value, GeneratorType):
@@ -136,23 +138,14 @@ class Program:
         """Keeps the first exception of a run, and returns its one line."""
         while frames and os.path.dirname(frames.tb_frame.f_code.co_filename) == _FOLDER:
             frames = frames.tb_next
-        if self._raised is None:
-            self._raised = error.with_traceback(frames)
-        return _printable(traceback.format_exception_only(type(error), error)[0].strip().removesuffix("."))
-
-    @property
-    def raised(self) -> BaseException | None:
-        """What the algorithm raised on the last instance. A search ends by running its counterexample."""
-        return self._raised
+        if self.raised is None:
+            self.raised = error.with_traceback(frames)
+        return printable(traceback.format_exception_only(type(error), error)[0].strip().removesuffix("."))
 
     @staticmethod
     def flush_output() -> None:
         for stream in filter(None, (sys.stdout, sys.stderr)):
             stream.flush()
-
-
-def _printable(text: str) -> str:
-    return text.encode(errors="replace").decode()
 
 
 def programs_of(algorithms: Sequence[object]) -> list[Program]:
