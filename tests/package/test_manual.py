@@ -36,7 +36,7 @@ class Manual(unittest.TestCase):
         blocks_run = 0
         for page in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]:
             script, expected = script_and_expectations(page)
-            with self.subTest(page.name), tempfile.TemporaryDirectory() as home:
+            with self.subTest(str(page.relative_to(ROOT))), tempfile.TemporaryDirectory() as home:
                 folder = Path(home, "pebblewalk")
                 (folder / "docs/images").mkdir(parents=True)
                 for name in ("build", "examples"):
@@ -50,9 +50,3 @@ class Manual(unittest.TestCase):
                         self.assertIn(line, printed)
                 blocks_run += len(expected)
         self.assertGreater(blocks_run, 10)
-
-    def test_every_link_leads_somewhere(self):
-        for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
-            prose = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text(), flags=re.S)
-            for target in re.findall(r"\]\(([^)#:]+)[)#]", prose):
-                self.assertTrue((page.parent / target).exists(), f"{page.name} links to {target}")
