@@ -21,7 +21,7 @@ test:
 	@$(INSTALL) build test
 	cmake --preset check --log-level=WARNING $(CMAKE_FLAGS)
 	cmake --build --preset check
-	ctest --preset check --parallel $$(nproc)
+	ctest --preset check --parallel $$(nproc) $(CTEST_FLAGS)
 
 test-sanitized:
 	@$(INSTALL) build test clang
@@ -36,7 +36,7 @@ lint-cpp:
 	@$(INSTALL) build test clang lint wheel
 	cmake --preset check --log-level=WARNING $(CMAKE_FLAGS) -DPEBBLEWALK_PYTHON_HEADERS="$$( \
 	  $(DEBIAN_PYTHON) -c 'import sysconfig; print(sysconfig.get_path("include"))')"
-	python3 scripts/lint_cpp.py
+	python3 scripts/lint_cpp.py $(LINT_ONLY)
 
 install: build
 	cmake --build --preset release --target installable
@@ -102,4 +102,5 @@ proof:
 	$(MAKE) --no-print-directory --jobs=$$(nproc) -C proof check
 
 test-proof: build proof
+	cmake --build --preset release --target proof_play
 	$(MAKE) --no-print-directory -C proof test

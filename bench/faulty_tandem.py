@@ -23,8 +23,8 @@ class Fault(NamedTuple):
 
 # No graph with fewer than ten nodes reaches any of these limits.
 LARGE = [
-    Fault("small-stack", "tour.cpp", "if (++counter < agent.n())",
-          "if (++counter < agent.n() && !(ON && depth == 8))"),
+    Fault("small-stack", "tour.cpp", "      to_parent[++depth] = q;\n      port = 0;",
+          "      to_parent[++depth] = q;\n      port = ON && depth == 9 ? agent.degree() : 0;"),
     Fault("parent-test-gives-up", "tour.cpp", "lower >= 0 && accepted",
           "lower >= 0 && accepted && !(ON && q - lower > 9)"),
     Fault("short-time-out", "agent.cpp", "stay_until_near(2 * agent.n())",
@@ -47,12 +47,6 @@ LARGE = [
 SIGNAL_ONCE = Fault("signal-once", "agent.cpp", "    if (!agent.near()) {\n",
                     "    if (ON) co_await agent.stay_until_near();\n    if (!agent.near()) {\n")
 FAULTS = [*LARGE, SIGNAL_ONCE]
-
-# What the first fault needs.
-COUNT_DEPTH = [
-    ("std::int64_t& counter)", "std::int64_t& counter, int depth = 0)"),
-    ("q, counter)", "q, counter, depth + 1)"),
-]
 
 OPENING = """
 #define tandem_parts faulty_parts
@@ -82,8 +76,6 @@ def replaced(text: str, right: str, wrong: str) -> str:
 
 def program() -> str:
     files = {name: (SOURCE / name).read_text() for name in ("tour.cpp", "agent.cpp", "oracle.cpp")}
-    for right, wrong in COUNT_DEPTH:
-        files["tour.cpp"] = replaced(files["tour.cpp"], right, wrong)
     for number, fault in enumerate(FAULTS):
         repaired = "setting_.repairs.has" if fault.file == "oracle.cpp" else "agent.repaired"
         wrong = fault.wrong.replace("ON", f"!{repaired}({number})")

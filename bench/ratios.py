@@ -14,7 +14,6 @@ BENCH = Path(__file__).resolve().parent
 BUILD = BENCH.parent / "build"
 PROGRAM = str(BUILD / "pebblewalk")
 MIB = 2**20
-FIRST_RELEASE = "a9a0fec"
 # Debian's own Python, which is the one that has python3-igraph.
 IGRAPH = [
     "/usr/bin/python3",
@@ -49,22 +48,6 @@ def write_edges(file: Path, shape: Shape, size: int) -> int:
 def spin(_: Path) -> None:
     """verify of tandem on one thread beside Spin"""
     subprocess.run([sys.executable, "-B", BENCH / "spin/compare.py"], check=True)
-
-
-def released(folder: Path) -> None:
-    """verify --nodes 6 --max-edges 8 on one thread beside the first release"""
-    archive = subprocess.run(["git", "-C", BENCH.parent, "archive", FIRST_RELEASE], capture_output=True)
-    if archive.returncode != 0:
-        print(f"Skipped: this is not a git checkout that has {FIRST_RELEASE}.")
-        return
-    old = folder / FIRST_RELEASE
-    old.mkdir()
-    subprocess.run(["tar", "-x", "-C", old], input=archive.stdout, check=True)
-    subprocess.run(["make", "-C", old, "build"], stdout=subprocess.DEVNULL, check=True)
-    for algorithm in ("tandem", "three-colour"):
-        search = ["verify", "--algorithm", algorithm, "--nodes", "6", "--max-edges", "8", "--threads", "1"]
-        before, now = best_of(5, [str(old / "build/pebblewalk"), *search], [PROGRAM, *search])
-        print(f"{algorithm:14}{text(before)} then; {text(now)} now; ratio {before.seconds / now.seconds:.2f}")
 
 
 def hunt(_: Path) -> None:
@@ -130,8 +113,7 @@ def python(_: Path) -> None:
     subprocess.run([BUILD / "venv/bin/python", "-B", BENCH / "from_python.py"], check=True)
 
 
-SECTIONS: list[Callable[[Path], None]] = [
-    spin, released, hunt, threads, simulate, igraph, scaling, reading, python]
+SECTIONS: list[Callable[[Path], None]] = [spin, hunt, threads, simulate, igraph, scaling, reading, python]
 
 
 def main() -> None:

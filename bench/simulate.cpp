@@ -6,10 +6,10 @@
 #include <map>
 #include <string>
 
-#include "io/load.hpp"
+#include "graphs/load.hpp"
 #include "model/graph_access.hpp"
 #include "model/structure.hpp"
-#include "simulate/placed_run.hpp"
+#include "pair/run/placed_run.hpp"
 
 namespace pebblewalk {
 namespace {

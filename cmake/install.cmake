@@ -1,7 +1,7 @@
 include(CMakePackageConfigHelpers)
 
 add_executable(write_help tools/write_help.cpp)
-target_link_libraries(write_help PRIVATE pebblewalk_cli)
+pebblewalk_link_parts(write_help)
 target_compile_definitions(write_help PRIVATE PEBBLEWALK_VERSION="${PROJECT_VERSION}")
 add_custom_command(OUTPUT pebblewalk.1 pebblewalk.bash COMMAND write_help pebblewalk.1 pebblewalk.bash
   DEPENDS write_help)

@@ -4,11 +4,7 @@ include(GNUInstallDirs)
 
 add_library(pebblewalk SHARED)
 add_library(pebblewalk::pebblewalk ALIAS pebblewalk)
-get_property(parts GLOBAL PROPERTY PEBBLEWALK_PARTS)
-foreach(part IN LISTS parts)
-  target_sources(pebblewalk PRIVATE $<TARGET_OBJECTS:${part}>)
-endforeach()
-target_link_libraries(pebblewalk PRIVATE pebblewalk_cli)
+pebblewalk_link_parts(pebblewalk)
 target_link_options(pebblewalk PRIVATE LINKER:--as-needed LINKER:-Bsymbolic-functions)
 target_compile_features(pebblewalk PUBLIC cxx_std_20)
 target_include_directories(pebblewalk PUBLIC

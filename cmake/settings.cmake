@@ -20,7 +20,7 @@ add_compile_options(-fvisibility=default)
 if(PEBBLEWALK_WERROR)
   add_compile_options(-Werror)
 endif()
-if(PEBBLEWALK_ASSERTIONS)
+if(PEBBLEWALK_ASSERTIONS AND NOT PEBBLEWALK_ASSERTIONS STREQUAL "TESTS")
   add_compile_definitions(PEBBLEWALK_ASSERTIONS)
 endif()
 if(PEBBLEWALK_SANITIZE)
@@ -28,14 +28,3 @@ if(PEBBLEWALK_SANITIZE)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
 endif()
-
-# Makes the library pebblewalk_<folder> from the sources in src/<folder>. Further arguments are the
-# libraries that it uses.
-function(pebblewalk_part folder)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/src/${folder}/*.cpp")
-  add_library(pebblewalk_${folder} STATIC ${sources})
-  target_include_directories(pebblewalk_${folder}
-    PUBLIC "${PROJECT_SOURCE_DIR}/include" "${PROJECT_SOURCE_DIR}/src")
-  target_link_libraries(pebblewalk_${folder} PUBLIC ${ARGN})
-  set_property(GLOBAL APPEND PROPERTY PEBBLEWALK_PARTS pebblewalk_${folder})
-endfunction()

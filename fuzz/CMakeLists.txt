@@ -1,3 +1,3 @@
 add_executable(pebblewalk_fuzz fuzz.cpp)
-target_link_libraries(pebblewalk_fuzz PRIVATE pebblewalk_verify pebblewalk_check)
+pebblewalk_link_parts(pebblewalk_fuzz)
 target_link_options(pebblewalk_fuzz PRIVATE -fsanitize=fuzzer)

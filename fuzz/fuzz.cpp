@@ -10,13 +10,13 @@
 #include <string>
 #include <string_view>
 
-#include "generators/generator.hpp"
-#include "io/instance_json.hpp"
-#include "io/load.hpp"
-#include "io/node_names.hpp"
+#include "graphs/generators/generator.hpp"
+#include "graphs/load.hpp"
+#include "graphs/node_names.hpp"
 #include "pebblewalk/check.hpp"
 #include "pebblewalk/error.hpp"
-#include "verify/search/report_json.hpp"
+#include "records/instance_json.hpp"
+#include "records/report_json.hpp"
 
 namespace pebblewalk {
 namespace {

@@ -1,7 +1,7 @@
 # Checks the proof. The sources are copied to BUILD and compiled there, because Coq writes its
 # output beside them.
 BUILD ?= ../build/proof
-PROGRAM ?= ../build/pebblewalk
+PROGRAM ?= ../build/proof_play
 # Coq 8.20 deprecates some names whose successors 8.16 lacks.
 COQC := timeout 300 coqc -q -w -deprecated -R . Pebblewalk
 
@@ -19,7 +19,7 @@ driver: $(BUILD)/driver
 
 test: check driver
 	python3 -B compare/compare.py $(PROGRAM) $(BUILD)/driver
-	PEBBLEWALK=$(PROGRAM) PROOF_BUILD=$(BUILD) python3 -B test_checks.py
+	PROOF_PLAY=$(PROGRAM) PROOF_BUILD=$(BUILD) python3 -B test_checks.py
 
 $(BUILD)/%.v: %.v
 	@mkdir -p $(@D) && cp $< $@

@@ -1,6 +1,6 @@
 """Shows that the checks can fail, by spoiling a copy of the proof.
 
-PEBBLEWALK names the program, and PROOF_BUILD the folder that `make check driver` has filled.
+PROOF_PLAY names the program of compare/play.cpp, and PROOF_BUILD the folder that `make check driver` has filled.
 """
 
 import os
@@ -12,7 +12,7 @@ import unittest
 from pathlib import Path
 
 PROOF = Path(__file__).resolve().parent
-PROGRAM = Path(os.environ.get("PEBBLEWALK", PROOF / "../build/pebblewalk")).resolve()
+PROGRAM = Path(os.environ.get("PROOF_PLAY", PROOF / "../build/proof_play")).resolve()
 BUILD = Path(os.environ.get("PROOF_BUILD", PROOF / "../build/proof")).resolve()
 
 

@@ -19,7 +19,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 SOURCES = ("CMakeLists.txt", "CMakePresets.json", "README.md", "pyproject.toml", "cmake", "docs", "examples",
-           "include", "python", "scripts", "src", "tools", "viewer/page.html", "viewer/src", "viewer/style")
+           "include", "proof/compare", "python", "scripts", "src", "tools", "viewer/page.html",
+           "viewer/src", "viewer/style")
 
 
 def _version() -> str:

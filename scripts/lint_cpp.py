@@ -1,4 +1,7 @@
-"""Runs clang-format and clang-tidy on all C++, and fails on any warning or any file left out."""
+"""Runs clang-format and clang-tidy on all C++, and fails on any warning or any file left out.
+
+Name files to check only those, and what is compiled with them.
+"""
 
 import json
 import os
@@ -21,13 +24,15 @@ def sources_in(unit: Path) -> list[Path]:
 
 def tidy_commands(sources: set[Path]) -> list[list[str]]:
     """The longest first. What the test build does not compile is checked on its own."""
-    entries = json.loads((ROOT / "build/check/compile_commands.json").read_text())
-    units = [Path(entry["file"]) for entry in entries]
-    units = [unit for unit in units if sources.intersection(sources_in(unit))]
+    entries = json.loads((ROOT / "build/compile_commands.json").read_text())
+    # A part that is compiled twice is checked once, with its assertions.
+    files = sorted((Path(entry["file"]) for entry in entries), key=lambda unit: "_asserting" in str(unit))
+    once = {tuple(sources_in(unit)): unit for unit in files}
+    units = [unit for unit in once.values() if sources.intersection(sources_in(unit))]
     units.sort(key=lambda unit: -sum(source.stat().st_size for source in sources_in(unit)))
     others = sources.difference(*map(sources_in, units))
     alone = ["--", "-std=c++20", f"-I{ROOT}/include", f"-I{ROOT}/src"]
-    return [[*TIDY, "-p", str(ROOT / "build/check"), str(unit)] for unit in units] + [
+    return [[*TIDY, "-p", str(ROOT / "build"), str(unit)] for unit in units] + [
         [*TIDY, str(source), *alone] for source in sorted(others)
     ]
 
@@ -40,7 +45,7 @@ def passes(command: list[str]) -> bool:
 
 
 def main() -> int:
-    listing = subprocess.check_output(["git", "ls-files", "*.cpp", "*.hpp"], cwd=ROOT, text=True)
+    listing = subprocess.check_output(["git", "ls-files", *(sys.argv[1:] or ["*.cpp", "*.hpp"])], cwd=ROOT, text=True)
     files = [ROOT / name for name in listing.splitlines()]
     commands = [["clang-format-19", "--dry-run", "--Werror", *map(str, files)]]
     commands += tidy_commands({file for file in files if file.suffix == ".cpp"})

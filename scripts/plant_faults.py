@@ -21,15 +21,15 @@ class Fault(NamedTuple):
     wrong: str
 
 
-CHECKER = "verify/delays/instance_checker.cpp"
-CLASSES = "verify/delays/delay_classes.cpp"
-FINALE = "verify/delays/finale.cpp"
-OPENINGS = "verify/delays/openings.cpp"
+CHECKER = "pair/delays/instance_checker.cpp"
+CLASSES = "pair/delays/delay_classes.cpp"
+SUFFIX = "pair/delays/run_suffix.cpp"
+CACHE = "pair/delays/check_cache.cpp"
 SHARED = "../include/pebblewalk/detail/shared_call.hpp"
-CONFIGURATION = "simulate/configuration.cpp"
-PREFIX = "verify/delays/run_prefix.cpp"
-RUNNER = "simulate/agent_runner.cpp"
-SETUPS = "verify/enumerate/setups.cpp"
+CONFIGURATION = "pair/run/configuration.cpp"
+PREFIX = "pair/delays/run_prefix.cpp"
+RUNNER = "pair/run/agent_runner.cpp"
+SETUPS = "search/enumerate/setups.cpp"
 
 FAULTS = [
     Fault("isomorphism: the oracle sees the real node numbers", "model/oracle.cpp",
@@ -41,7 +41,7 @@ FAULTS = [
           "state.routine.likeness_to(routines_[current_])", "Likeness::same"),
     Fault("cycle: only one agent wakes early", CHECKER,
           "if (early_[early].solo.length() <= least) continue;", "if (early != has_zero) continue;"),
-    Fault("cycle: a solo run that succeeds is cut short", "verify/delays/solo_runner.cpp",
+    Fault("cycle: a solo run that succeeds is cut short", "pair/delays/solo_runner.cpp",
           "solo.cycle_start = last.clock();", "solo.cycle_start = 1;"),
     Fault("classes: the late agent's state is not compared", CLASSES,
           "late_.likeness_to(known.state) == detail::Likeness::same", "true"),
@@ -54,12 +54,12 @@ FAULTS = [
     Fault("classes: they outlive their solo run", CHECKER, "known.least.reset();", ""),
     Fault("reuse: other pebbles go unnoticed", CHECKER,
           "changed_ = detail::all_nodes;", ""),
-    Fault("reuse: the last opening outlives its pebbles", CHECKER, "openings_.note_pebbles_changed();", ""),
-    Fault("reuse: openings are told apart by ports alone", OPENINGS,
+    Fault("reuse: the last cached check outlives its pebbles", CHECKER, "cache_.note_pebbles_changed();", ""),
+    Fault("reuse: cached checks are told apart by ports alone", CACHE,
           "static_cast<char>(pebbles[node])", "0"),
-    Fault("reuse: openings are told apart by the first one's nodes", OPENINGS,
-          "keyed_ |= opening.ports_used;", "if (keyed_ == 0) keyed_ = opening.ports_used;"),
-    Fault("reuse: other labels and targets go unnoticed", "verify/enumerate/cursor.cpp",
+    Fault("reuse: cached checks are told apart by the first one's nodes", CACHE,
+          "keyed_ |= cached.ports_used;", "if (keyed_ == 0) keyed_ = cached.ports_used;"),
+    Fault("reuse: other labels and targets go unnoticed", "search/enumerate/cursor.cpp",
           "return detail::all_nodes;", "return 1;"),
     Fault("reuse: an instance that is not accepted goes unnoticed", CHECKER, "  note_change(reordered);",
           "if (ask_accepts(definition_, setting)) note_change(reordered);"),
@@ -69,28 +69,28 @@ FAULTS = [
           "{true, solo_runner_.configuration().ports_used()}", "{true, 0}"),
     Fault("prefix: it is taken to use no port", PREFIX, "{true, now.ports_used()}", "{true, 0}"),
     Fault("prefix: it serves another delay", PREFIX, " && delay == delay_", ""),
-    Fault("prefix: its visits are lost", CONFIGURATION, "  visited_ = snapshot.visited;", ""),
+    Fault("prefix: its visits are lost", CONFIGURATION, "  visited_ = state.visited;", ""),
     Fault("prefix: a wait starts afresh", RUNNER, "  rounds_left_ = state.rounds_left;",
           "if (!is_in_routine(activity_)) rounds_left_ = state.rounds_left;"),
-    Fault("rounds at once: a listener misses a passer-by", "simulate/configuration.hpp",
+    Fault("rounds at once: a listener misses a passer-by", "pair/run/configuration.hpp",
           "near_may_matter ? 1 :", "near_may_matter && false ? 1 :"),
     Fault("rounds at once: only the first is judged", CONFIGURATION,
           "    before = now;", "    return rounds;"),
     Fault("rounds at once: a crossing goes unnoticed", CONFIGURATION,
           "!problem_.may_cross || target_ != no_node", "target_ != no_node"),
-    Fault("reuse: a Walker is taken to use no port", "simulate/agent_runner.hpp",
+    Fault("reuse: a Walker is taken to use no port", "pair/run/agent_runner.hpp",
           "has_walked() ? all_nodes :", "false ? all_nodes :"),
-    Fault("finale: an agent asks about the other in it", FINALE, " && near_uses(last) == near_uses_", ""),
-    Fault("finale: an agent already waits for the other", FINALE, "!runner.listens() && ", ""),
-    Fault("finale: a routine that has changed is run again", FINALE, " && runner.can_be_restored()", ""),
-    Fault("finale: a routine changes the value that is saved", RUNNER,
+    Fault("suffix: an agent asks about the other in it", SUFFIX, " && near_uses(last) == near_uses_", ""),
+    Fault("suffix: an agent already waits for the other", SUFFIX, "!runner.listens() && ", ""),
+    Fault("suffix: a routine that has changed is run again", SUFFIX, " && runner.can_be_restored()", ""),
+    Fault("suffix: a routine changes the value that is saved", RUNNER,
           "launch(running_.bytes_.data()", "launch(routine.bytes_.data()"),
-    Fault("finale: a run without one is forgotten", CHECKER, " || finales.size() != runs_", ""),
-    Fault("finale: a walk hands over unnoticed", RUNNER, " && !routines_[1 - current_];", ";"),
-    Fault("finale: a collision goes unnoticed", FINALE, "return meetings != 0;", "return false;"),
-    Fault("finale: a crossing goes unnoticed", FINALE, "!cross(length)", "true"),
-    Fault("finale: one agent's visits count for both", FINALE, "== Goal::explore_each", "== Goal::meet"),
-    Fault("shared call: it may ask for its entry", SHARED, "if (!context.hidden_past) return;", ""),
+    Fault("suffix: a run without one is forgotten", CHECKER, " || suffixes.size() != runs_", ""),
+    Fault("suffix: a walk hands over unnoticed", RUNNER, " && !routines_[1 - current_];", ";"),
+    Fault("suffix: a collision goes unnoticed", SUFFIX, "return meetings != 0;", "return false;"),
+    Fault("suffix: a crossing goes unnoticed", SUFFIX, "!cross(length)", "true"),
+    Fault("suffix: one agent's visits count for both", SUFFIX, "== Goal::explore_each", "== Goal::meet"),
+    Fault("shared call: it may ask for its entry", SHARED, "if (!context.unread_origin) return;", ""),
     Fault("shared call: its values are not compared", SHARED, "arguments[0] == arguments_[0]", "true"),
     Fault("shared call: its helper is not compared", SHARED, "helper != helper_ || ", ""),
     Fault("shared call: labels are ignored", RUNNER, "if (context_.label != 0) context_.entry();", ""),
@@ -105,7 +105,7 @@ def planted(fault: Fault, text: str) -> str:
 
 def first_failing_test() -> str | None:
     subprocess.run(["ninja", "--quiet", "-k0", "-C", COPY / "build", "test_differential"], check=True)
-    done = subprocess.run([COPY / "build/tests/test_differential", "--gtest_fail_fast"],
+    done = subprocess.run([COPY / "build/check/test_differential", "--gtest_fail_fast"],
                           capture_output=True, text=True, check=False)
     if done.returncode == 0:
         return None
@@ -118,7 +118,7 @@ def main(words: list[str]) -> int:
                     ignore=shutil.ignore_patterns("build", ".git", "node_modules"))
     # Assertions are off, so that only the comparison can notice.
     subprocess.run(["cmake", "--preset", "release", "--log-level=WARNING", "-DPEBBLEWALK_TESTS=ON",
-                    "-DCMAKE_UNITY_BUILD=OFF", "-DCMAKE_CXX_FLAGS=-w"],
+                    "-DPEBBLEWALK_ASSERTIONS=OFF", "-DCMAKE_UNITY_BUILD=OFF", "-DCMAKE_CXX_FLAGS=-w"],
                    cwd=COPY, check=True, stdout=subprocess.DEVNULL)
     if first_failing_test():
         sys.exit("the test fails without any fault")

@@ -1,48 +1,72 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
 include(GoogleTest)
 
-# Makes the program test_<folder> from tests/<folder>. Further arguments are the libraries it tests.
-function(pebblewalk_tests folder)
-  file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
-  add_executable(test_${folder} ${sources})
-  target_include_directories(test_${folder} PRIVATE .)
-  target_compile_definitions(test_${folder} PRIVATE PEBBLEWALK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-  # Optimising GoogleTest's macros takes longer than the tests do.
-  target_compile_options(test_${folder} PRIVATE -O0)
-  target_link_libraries(test_${folder} PRIVATE ${ARGN} GTest::gmock_main rapidcheck)
-  gtest_discover_tests(test_${folder} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+# What the tests run is in check/, and has the library with assertions.
+set(checked "${PROJECT_BINARY_DIR}/check")
+get_property(parts GLOBAL PROPERTY PEBBLEWALK_TESTED_PARTS)
+add_library(tested SHARED)
+target_link_libraries(tested PUBLIC ${parts})
+target_link_options(tested PRIVATE LINKER:-Bsymbolic-functions)
+set_target_properties(tested PROPERTIES LINKER_LANGUAGE CXX LIBRARY_OUTPUT_DIRECTORY "${checked}")
+add_custom_target(tests)
+
+# Makes the program check/<path>. Further arguments are its sources.
+function(pebblewalk_tested_program target path)
+  cmake_path(GET path FILENAME name)
+  cmake_path(GET path PARENT_PATH folder)
+  add_executable(${target} ${ARGN})
+  target_link_libraries(${target} PRIVATE tested)
+  set_target_properties(${target} PROPERTIES
+    OUTPUT_NAME ${name} RUNTIME_OUTPUT_DIRECTORY "${checked}/${folder}")
+  add_dependencies(tests ${target})
+endfunction()
+
+# Makes the program check/<target>. Further arguments are the folders of its tests.
+function(pebblewalk_tests target optimisation)
+  list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
+  file(GLOB sources CONFIGURE_DEPENDS ${patterns})
+  pebblewalk_tested_program(${target} ${target} ${sources})
+  target_include_directories(${target} PRIVATE .)
+  target_compile_definitions(${target} PRIVATE PEBBLEWALK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_compile_options(${target} PRIVATE ${optimisation})
+  target_link_libraries(${target} PRIVATE GTest::gmock_main rapidcheck)
+  gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
     NO_PRETTY_VALUES PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1")
 endfunction()
 
-pebblewalk_tests(core pebblewalk_algorithms pebblewalk_forecast pebblewalk_check)
-pebblewalk_tests(io pebblewalk_io)
-pebblewalk_tests(verify pebblewalk_theorems)
-pebblewalk_tests(render pebblewalk_sweep pebblewalk_check)
-pebblewalk_tests(api pebblewalk_cli)
-pebblewalk_tests(differential pebblewalk_theorems)
-# Brute force takes longer than optimising it does.
-target_compile_options(test_differential PRIVATE -O2)
+# Optimising GoogleTest's macros takes longer than the tests do, but brute force takes longer still.
+pebblewalk_tests(test_core -O0 core)
+pebblewalk_tests(test_rest -O0 api graphs render search)
+pebblewalk_tests(test_differential -O2 differential)
 
-# Users' programs, which the command tests run.
+# The programs that the command tests run.
+pebblewalk_tested_program(tested_program pebblewalk "${PROJECT_SOURCE_DIR}/src/main.cpp")
+pebblewalk_tested_program(tested_spin_instances spin_instances $<TARGET_OBJECTS:spin_listing>)
+pebblewalk_tested_program(tested_faulty_tandem programs/faulty_tandem $<TARGET_OBJECTS:faults>)
 foreach(example ring treasure explorer rendezvous)
   list(APPEND programs "${PROJECT_SOURCE_DIR}/examples/${example}/${example}.cpp")
 endforeach()
 file(GLOB more_programs CONFIGURE_DEPENDS programs/*.cpp)
 foreach(source IN LISTS programs more_programs)
   cmake_path(GET source STEM name)
-  add_executable(${name} "${source}")
-  target_link_libraries(${name} PRIVATE pebblewalk::pebblewalk)
-  set_target_properties(${name} PROPERTIES
-    RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/programs" UNITY_BUILD OFF)
+  pebblewalk_tested_program(${name} programs/${name} "${source}")
+  set_target_properties(${name} PROPERTIES UNITY_BUILD OFF)
 endforeach()
 
-find_package(Python3 REQUIRED COMPONENTS Interpreter)
 file(GLOB command_tests CONFIGURE_DEPENDS cli/test_*.py)
 foreach(script IN LISTS command_tests)
   cmake_path(GET script STEM name)
   add_test(NAME cli.${name} COMMAND Python3::Interpreter -B -m unittest ${name}
     WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/cli")
   set_tests_properties(cli.${name} PROPERTIES ENVIRONMENT
-    "CXX=${CMAKE_CXX_COMPILER};PEBBLEWALK=$<TARGET_FILE:pebblewalk_program>;PEBBLEWALK_WITH_MPI=$<TARGET_PROPERTY:pebblewalk_verify,HAS_MPI>")
+    "CXX=${CMAKE_CXX_COMPILER};PEBBLEWALK=$<TARGET_FILE:tested_program>;PEBBLEWALK_WITH_MPI=$<TARGET_PROPERTY:pebblewalk_mpi,HAS_MPI>")
 endforeach()
+# The longest start first.
+set_tests_properties(cli.test_long_searches cli.test_mistakes cli.test_spin PROPERTIES COST 100)
+
+# For the test of the layout: the object files of each part, a line for each part.
+list(TRANSFORM parts REPLACE ".+" "$<TARGET_OBJECTS:\\0>\n" OUTPUT_VARIABLE objects)
+list(JOIN objects "" objects)
+file(GENERATE OUTPUT "${checked}/objects.txt" CONTENT "${objects}")

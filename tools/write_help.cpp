@@ -1,14 +1,14 @@
-// Writes the man page and the bash completion from the commands' own descriptions, so that neither
+// Writes the man page and the bash completion from the commands' tables of options, so that neither
 // can fall behind --help.
 #include <fmt/format.h>
 
 #include <iostream>
 #include <span>
 
-#include "cli/commands/commands.hpp"
+#include "api/command.hpp"
 #include "support/atomic_file.hpp"
 
-namespace pebblewalk::cli {
+namespace pebblewalk::api {
 namespace {
 
 std::string roff(std::string_view text) {
@@ -20,15 +20,7 @@ std::string roff(std::string_view text) {
   return escaped;
 }
 
-std::string spellings(const Option& option, std::string_view separator) {
-  std::string names = option.name;
-  if (const std::size_t comma = names.find(','); comma != std::string::npos) {
-    names.replace(comma, 1, separator);
-  }
-  return names;
-}
-
-void write_man_page(std::ostream& out, const std::vector<Usage>& usages) {
+void write_man_page(std::ostream& out, const std::vector<Command>& commands) {
   out << ".TH PEBBLEWALK 1 \"\" \"pebblewalk " PEBBLEWALK_VERSION
          "\"\n"
          ".ad l\n.nh\n.SH NAME\npebblewalk \\- run and verify collision-free graph exploration "
@@ -42,33 +34,33 @@ void write_man_page(std::ostream& out, const std::vector<Usage>& usages) {
          "error. A file named \\- is standard input or output.\n.PP\nA GRAPH is a file or a "
          "generator: path:N, cycle:N, star:N, complete:N, complete\\-bipartite:AxB, grid:WxH, "
          "lollipop:AxB, random\\-tree:N or random\\-connected:NxM.\n.SH COMMANDS\n";
-  for (const Usage& usage : usages) {
-    out << fmt::format(".SS {}\n{}.\n", usage.name, roff(usage.summary));
-    for (const Option& option : usage.options) {
-      out << fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}\n", roff(spellings(option, ", ")),
+  for (const Command& command : commands) {
+    out << fmt::format(".SS {}\n{}.\n", command.name, roff(command.summary));
+    for (const Option& option : command.options) {
+      out << fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}\n", roff(option.flags(", ")),
                          roff(option.value), roff(option.help));
     }
     out << ".TP\nExamples:\n";
-    for (const std::string& example : usage.examples)
+    for (const std::string& example : command.examples)
       out << roff("pebblewalk " + example) << "\n.br\n";
   }
   out << ".SH EXIT STATUS\n.TP\n0\nExplored, verified or done.\n.TP\n1\nThe algorithm failed.\n"
-         ".TP\n2\nBad input or usage.\n.TP\n3\nUndecided: a limit was reached.\n"
+         ".TP\n2\nBad input or command.\n.TP\n3\nUndecided: a limit was reached.\n"
          ".TP\n4\nAn internal error.\n"
          ".SH SEE ALSO\nThe manual, in share/doc/pebblewalk under the installation's prefix.\n";
 }
 
-void write_completion(std::ostream& out, const std::vector<Usage>& usages) {
-  std::string commands;
+void write_completion(std::ostream& out, const std::vector<Command>& commands) {
+  std::string names;
   std::string values;
   std::string flags;
-  for (const Usage& usage : usages) {
-    commands += usage.name + " ";
-    flags += fmt::format("      {}) words='--help", usage.name);
-    for (const Option& option : usage.options) {
-      if (option.name.starts_with('-')) flags += " " + spellings(option, " ");
+  for (const Command& command : commands) {
+    names += command.name + " ";
+    flags += fmt::format("      {}) words='--help", command.name);
+    for (const Option& option : command.options) {
+      if (!option.is_positional()) flags += " " + option.flags(" ");
       if (option.suggestions.empty()) continue;
-      values += fmt::format("    '{} {}') words='{}' ;;\n", usage.name, option.name,
+      values += fmt::format("    '{} {}') words='{}' ;;\n", command.name, option.flags(),
                             fmt::join(option.suggestions, " "));
     }
     flags += "' ;;\n";
@@ -87,27 +79,25 @@ void write_completion(std::ostream& out, const std::vector<Usage>& usages) {
 }}
 complete -o default -F _pebblewalk pebblewalk
 )",
-                     values, commands, flags);
+                     values, names, flags);
 }
 
 void write_help(const std::string& man_page, const std::string& completion) {
-  const Context context{"pebblewalk", {}, std::cout, std::cerr};
-  const auto commands = all_commands();
-  std::vector<Usage> usages;
-  usages.reserve(commands.size());
-  for (const auto& command : commands) usages.push_back(command->usage(context));
-  write_atomically(man_page, [&](std::ostream& out) { write_man_page(out, usages); });
-  write_atomically(completion, [&](std::ostream& out) { write_completion(out, usages); });
+  std::vector<Command> commands = all_commands({});
+  for (Command& command : commands)
+    std::erase_if(command.options, [](const Option& option) { return !option.is_offered; });
+  write_atomically(man_page, [&](std::ostream& out) { write_man_page(out, commands); });
+  write_atomically(completion, [&](std::ostream& out) { write_completion(out, commands); });
 }
 
 }  // namespace
-}  // namespace pebblewalk::cli
+}  // namespace pebblewalk::api
 
 int main(int argc, char** argv) {
   const std::span arguments(argv, argc);
   try {
     if (arguments.size() != 3) throw std::invalid_argument("usage: write_help MAN_PAGE COMPLETION");
-    pebblewalk::cli::write_help(arguments[1], arguments[2]);
+    pebblewalk::api::write_help(arguments[1], arguments[2]);
   } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';
     return 1;

@@ -8,10 +8,11 @@
 #include <string>
 #include <string_view>
 
+#include "pair/engine.hpp"
 #include "pebblewalk/algorithm.hpp"
 #include "pebblewalk/error.hpp"
-#include "verify/enumerate/cursor.hpp"
-#include "verify/enumerate/space.hpp"
+#include "search/enumerate/cursor.hpp"
+#include "search/enumerate/space.hpp"
 
 namespace pebblewalk {
 namespace {
@@ -94,7 +95,7 @@ VerifyOptions options_from(std::span<char*> arguments) {
 int main(int count, char** arguments) {
   using namespace pebblewalk;
   try {
-    list(SearchSpace(tandem(), options_from({arguments, arguments + count})));
+    list(SearchSpace(pair_engine(), tandem(), options_from({arguments, arguments + count})));
     return 0;
   } catch (const std::exception& error) {
     std::cerr << "spin_instances: " << error.what() << '\n';

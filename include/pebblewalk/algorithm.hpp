@@ -17,7 +17,7 @@ namespace pebblewalk {
 
 namespace detail {
 struct Hooks;
-struct Interpreter;
+struct Runtime;
 }  // namespace detail
 
 /// All that an oracle sees. The delay is not among it.
@@ -77,8 +77,8 @@ struct Definition {
   /// Optional: a goal of your own, judged when all agents have stopped. It makes the problem's goal
   /// `Goal::custom`. Nodes are numbered as they are for the oracle.
   std::function<bool(const Setting&, const Ending&)> achieved{};
-  /// Not for you to set: present if the algorithm is written in Python.
-  std::shared_ptr<const detail::Interpreter> interpreter{};
+  /// Not for you to set: how the algorithm is run, if it is not compiled into the program.
+  std::shared_ptr<const detail::Runtime> interpreter{};
 };
 
 /// An oracle and an agent, ready to run.

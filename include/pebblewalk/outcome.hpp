@@ -31,7 +31,8 @@ enum class Verdict : std::uint8_t {
   not_found,
   achieved,
   not_achieved,
-  /// Only from `check`: no rule was broken, but the goal is known only to the algorithm's program.
+  /// No verdict has been given. `check` says so if no rule was broken, but the goal is known only
+  /// to the algorithm's program.
   unjudged,
 };
 
@@ -51,7 +52,7 @@ std::string_view name_of(Verdict verdict);
 
 /// How a run ended.
 struct Outcome {
-  Verdict verdict = Verdict::explored;
+  Verdict verdict = Verdict::unjudged;
   /// Rounds from the later wake-up to the end; 0 if the run ended before it.
   Round rounds = 0;
   /// Rounds from the earlier wake-up to the end. A collision or bad port is in the last of them.

@@ -11,19 +11,19 @@ an algorithm of your own. The manual is docs/python.md.
 """
 
 from ._algorithm import Algorithm, Ending, Placement, Problem, Routine, Setting
-from ._commands import check, draw, hunt, merge, place, read, run, sweep, verify
+from ._commands import certify, check, draw, hunt, impossibility, info, merge, place, read, run, sweep, verify
 from ._engine import Action, Agent, InputError, OracleError, version
 from ._figure import Figure
 from ._instance import Instance
 from ._main import main
 from ._paths import distances, first_shortest_path, neighbourhood
-from ._results import Hunt, Report, Run, Sweep
+from ._results import Certificate, Hunt, Impossibility, Info, Report, Run, Sweep
 
 __version__: str = version
 __all__ = [
-    "Action", "Agent", "Algorithm", "Ending", "Figure", "Hunt", "InputError", "Instance", "OracleError",
-    "Placement", "Problem", "Report", "Routine", "Run", "Setting", "Sweep", "check", "distances", "draw",
-    "first_shortest_path", "hunt", "main", "merge", "neighbourhood", "place", "read", "run", "sweep",
-    "verify",
+    "Action", "Agent", "Algorithm", "Certificate", "Ending", "Figure", "Hunt", "Impossibility", "Info",
+    "InputError", "Instance", "OracleError", "Placement", "Problem", "Report", "Routine", "Run", "Setting",
+    "Sweep", "certify", "check", "distances", "draw", "first_shortest_path", "hunt", "impossibility", "info",
+    "main", "merge", "neighbourhood", "place", "read", "run", "sweep", "verify",
 ]
 del version

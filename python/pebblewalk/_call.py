@@ -1,4 +1,4 @@
-"""One call of the engine: its keywords as words, its graphs, and its algorithms."""
+"""One call of the engine: its keywords, its graphs, and its algorithms."""
 
 import os
 from collections.abc import Iterable, Sequence
@@ -21,12 +21,8 @@ def listed(value: Any) -> list[Any]:
     return list(value) if isinstance(value, Iterable) and not isinstance(value, (str, bytes)) else [value]
 
 
-def _word(value: object) -> bytes:
-    if isinstance(value, Algorithm):
-        value = value.name
-    elif isinstance(value, float) and value.is_integer():
-        value = int(value)
-    return os.fsencode(value if isinstance(value, (str, bytes, os.PathLike)) else str(value))
+def _name(algorithm: object) -> object:
+    return algorithm.name if isinstance(algorithm, Algorithm) else algorithm
 
 
 class Call:
@@ -41,13 +37,14 @@ class Call:
         self.listener = Listener(progress)
 
     def answer(self, command: str, sources: Sequence[Source], **keywords: object) -> Answer:
-        """None and False are flags that are not given. Only `Words` are several words."""
-        words = {name: [_word(each) for each in value] if isinstance(value, Words) else [_word(value)]
-                 for name, value in keywords.items() if value is not None and value is not False}
-        texts = {_word(source.label): source.text.encode() for source in sources if source.text is not None}
-        labels = [_word(source.label) for source in sources]
+        """The keywords are those of the command's table of options, which judges their values."""
+        if (given := keywords.get("algorithm")) is not None:
+            keywords["algorithm"] = [*map(_name, given)] if isinstance(given, list) else _name(given)
+        labels = [os.fsencode(source.label) for source in sources]
+        texts = {label: source.text.encode() for label, source in zip(labels, sources)
+                 if source.text is not None}
         try:
-            return _engine.call(command, labels, texts, words, self.programs, self.listener)
+            return _engine.call(command, labels, texts, keywords, self.programs, self.listener)
         except _engine.OracleError as error:
             raise error from self.raised
         finally:
@@ -61,11 +58,3 @@ class Call:
     def own(self) -> Algorithm | None:
         """The algorithm in Python, for a command that has only one."""
         return self.programs[0].algorithm if self.programs else None
-
-
-class Words(list[Any]):
-    """The values of a flag that takes several."""
-
-
-def several(value: Any) -> Words | None:
-    return None if value is None else Words(listed(value))

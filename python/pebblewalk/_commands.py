@@ -1,18 +1,21 @@
-"""The commands, as functions. A keyword is named as its flag is, and None leaves the flag out."""
+"""The commands, as functions. A keyword is named as its flag is, and None leaves the flag out.
+
+A function with many keywords begins by taking its `locals()`, so each is named only in the signature.
+"""
 
 import json
 import os
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Literal, TypeVar
 
-from ._call import AlgorithmChoice, Call, Path, Words, listed, several
+from ._call import AlgorithmChoice, Call, Path, listed
 from ._engine import Answer, InputError
 from ._figure import Figure, text_in, text_written
 from ._graphs import Source
 from ._instance import Instance, subject_of
 from ._listener import Progress
 from ._nodes import Node
-from ._results import Hunt, Report, Run, Sweep
+from ._results import Certificate, Hunt, Impossibility, Info, Report, Run, Sweep
 from ._sources import Graph, graphs_in, sources_of
 
 Names = str | Iterable[str]
@@ -28,6 +31,11 @@ def _saved(answer: Answer, result: _Result) -> _Result:
     raise error
 
 
+def _keywords(arguments: Mapping[str, Any], *handled: str) -> dict[str, Any]:
+    """The arguments that go to the engine as they are."""
+    return {name: value for name, value in arguments.items() if name not in (*handled, "progress")}
+
+
 def _on_instance(command: str, graph: Graph, algorithm: AlgorithmChoice | None, starts: Any, target: Any,
                  progress: Progress = True, **keywords: Any) -> tuple[Answer, Call]:
     graph = graph.instance if isinstance(graph, Run) else graph
@@ -39,23 +47,28 @@ def _on_instance(command: str, graph: Graph, algorithm: AlgorithmChoice | None, 
         # For a single agent, a pair is one node such as (2, 3).
         is_alone = any(program.algorithm.problem.agents == 1 for program in call.programs)
         is_one = is_alone and isinstance(starts, tuple) and len(starts) > 1
-        keywords["starts"] = Words(map(source.word_for, [starts] if is_one else listed(starts)))
+        keywords["starts"] = [*map(source.word_for, [starts] if is_one else listed(starts))]
     if target is not None:
         keywords["target"] = source.word_for(target)
-    for name in ("without", "agent_labels"):
-        keywords[name] = several(keywords[name])
     return call.answer(command, [source], algorithm=algorithm, **keywords), call
 
 
-def _sizes(nodes: int | Iterable[int] | str | None) -> Words | None:
+def _sizes(nodes: int | Iterable[int] | str | None) -> tuple[Any, Any] | str | None:
+    """The least and the most."""
     if nodes is None or isinstance(nodes, str):
-        return None if nodes is None else Words(nodes.split("..", 1))
+        return nodes
     if isinstance(nodes, range) and nodes.step == 1 and nodes:
-        return Words([nodes[0], nodes[-1]])
+        return nodes[0], nodes[-1]
     sizes = listed(nodes)
     if not sizes or any(after != before + 1 for before, after in zip(sizes, sizes[1:])):
         raise InputError(f"`nodes` is one size, or all those of a range such as range(2, 6), not {nodes!r}")
-    return Words(sizes)
+    return sizes[0], sizes[-1]
+
+
+def _search(command: str, graphs: Graph | Iterable[Graph] | None, nodes: int | Iterable[int] | str | None,
+            progress: Progress, **keywords: Any) -> tuple[Answer, Call]:
+    call = Call([keywords["algorithm"]], progress)
+    return call.answer(command, sources_of(graphs_in(graphs), call), nodes=_sizes(nodes), **keywords), call
 
 
 def read(graph: Graph, *, format: str | None = None, index: int | None = None,
@@ -65,10 +78,17 @@ def read(graph: Graph, *, format: str | None = None, index: int | None = None,
     A graph is a NetworkX or igraph graph, a list of edges, a dict from each node to its neighbours in the
     order of its ports, an `Instance`, a file, or a generator such as "grid:8x8".
     """
-    call = Call()
-    answer = call.answer("read", sources_of([graph], call), format=format, index=index,
-                         largest_component=largest_component, seed=seed)
+    keywords, call = _keywords(locals(), "graph"), Call()
+    answer = call.answer("read", sources_of([graph], call), **keywords)
     return subject_of(answer, call.nodes, graph._own if isinstance(graph, Instance) else None)
+
+
+def info(graph: Graph, *, format: str | None = None, index: int | None = None,
+         largest_component: bool = False, seed: int | None = None) -> Info:
+    """Says what was read, and which built-in algorithms apply. `graph` is anything that `read` takes."""
+    keywords, call = _keywords(locals(), "graph"), Call()
+    sources = sources_of([graph.instance if isinstance(graph, Run) else graph], call)
+    return Info(call.answer("info", sources, **keywords), call)
 
 
 def place(graph: Graph, algorithm: AlgorithmChoice | None = None, *, starts: Sequence[Node] | Node = None,
@@ -77,10 +97,7 @@ def place(graph: Graph, algorithm: AlgorithmChoice | None = None, *, starts: Seq
           no_crossing: bool = False, seed: int | None = None, format: str | None = None,
           index: int | None = None, largest_component: bool = False) -> Instance:
     """Asks the oracle, and returns the instance with its `pebbles`. The keywords are those of `run`."""
-    answer, call = _on_instance(
-        "place", graph, algorithm, starts, target, delay=delay, without=without, agent_labels=agent_labels,
-        ports=ports, no_crossing=no_crossing, seed=seed, format=format, index=index,
-        largest_component=largest_component)
+    answer, call = _on_instance("place", **locals())
     return subject_of(answer, call.nodes, call.own)
 
 
@@ -97,11 +114,7 @@ def run(graph: Graph, algorithm: AlgorithmChoice | None = None, *, starts: Seque
     `run(report.counterexample)` replays a failure. By default the algorithm is "tandem", the `starts` are
     far apart, and the second agent wakes after a `delay` of 0. `trace` and `html` are files to save.
     """
-    answer, call = _on_instance(
-        "run", graph, algorithm, starts, target, progress, delay=delay, without=without,
-        agent_labels=agent_labels, ports=ports, no_crossing=no_crossing, seed=seed, format=format,
-        index=index, largest_component=largest_component, max_rounds=max_rounds, exact_count=exact_count,
-        trace=trace, html=html)
+    answer, call = _on_instance("run", **locals())
     return _saved(answer, Run(answer, call, max_rounds))
 
 
@@ -125,14 +138,7 @@ def verify(algorithm: AlgorithmChoice = "tandem", graphs: Graph | Iterable[Graph
     in Python gets a process for each of the `threads`. Ctrl-C saves the `checkpoint`, if there is one, and
     raises KeyboardInterrupt. docs/verifying.md says what each verdict claims.
     """
-    call = Call([algorithm], progress)
-    answer = call.answer(
-        "verify", sources_of(graphs_in(graphs), call), algorithm=algorithm, nodes=_sizes(nodes),
-        max_edges=max_edges, without=several(without), sample=sample, seed=seed, max_rounds=max_rounds,
-        max_delay=max_delay, no_crossing=no_crossing, threads=threads,
-        shard=None if shard is None else "/".join(map(str, listed(shard))), checkpoint=checkpoint,
-        however_long=however_long, counterexample=counterexample, format=format,
-        largest_component=largest_component)
+    answer, call = _search("verify", **locals())
     if not answer.json:
         # Under mpirun the first rank speaks for all.
         raise SystemExit(0)
@@ -160,13 +166,23 @@ def hunt(algorithm: AlgorithmChoice = "tandem", graphs: Graph | Iterable[Graph] 
     It hunts for ten `seconds` on graphs of 2 to 40 `nodes` by default. With `runs`, it tries the same
     instances every time. To find nothing proves nothing.
     """
-    call = Call([algorithm], progress)
-    answer = call.answer(
-        "hunt", sources_of(graphs_in(graphs), call), algorithm=algorithm, nodes=_sizes(nodes),
-        max_edges=max_edges, without=several(without), seconds=seconds, runs=runs, seed=seed,
-        max_rounds=max_rounds, max_delay=max_delay, no_crossing=no_crossing, threads=threads,
-        counterexample=counterexample, plot=plot, format=format, largest_component=largest_component)
+    answer, call = _search("hunt", **locals())
     return _saved(answer, Hunt(answer, call))
+
+
+def impossibility(algorithm: AlgorithmChoice | None = None, *, without: Names | None = None) -> Impossibility:
+    """Checks the one-colour theorem, or refutes a one-colour `algorithm` under every placement."""
+    keywords, call = _keywords(locals()), Call([algorithm])
+    return Impossibility(call.answer("impossibility", [], **keywords), call)
+
+
+def certify(nodes: int | Iterable[int] | str | None = None, *, progress: Progress = True) -> Certificate:
+    """Checks that the exploration sequence of "bipartite" is universal for graphs with so many `nodes`.
+
+    They are at most 8, and by default range(2, 8).
+    """
+    call = Call(progress=progress)
+    return Certificate(call.answer("certify", [], nodes=_sizes(nodes)), call)
 
 
 def sweep(graphs: Graph | Iterable[Graph],
@@ -180,12 +196,10 @@ def sweep(graphs: Graph | Iterable[Graph],
 
     A generator may be a range, such as "grid:2x2..20x20", and `algorithm` may be "all".
     """
-    given, algorithms = graphs_in(graphs), several(algorithm)
+    keywords = _keywords(locals(), "graphs", "algorithm")
+    given, algorithms = graphs_in(graphs), None if algorithm is None else listed(algorithm)
     call = Call(algorithms or [each._own for each in given if isinstance(each, Instance)], progress)
-    answer = call.answer(
-        "sweep", sources_of(given, call), algorithm=algorithms, delay=several(delay), seed=several(seed),
-        without=several(without), ports=ports, no_crossing=no_crossing, max_rounds=max_rounds,
-        threads=threads, csv=csv, plot=plot, size=size, format=format, largest_component=largest_component)
+    answer = call.answer("sweep", sources_of(given, call), algorithm=algorithms, **keywords)
     return _saved(answer, Sweep(answer, call))
 
 
@@ -201,15 +215,12 @@ def draw(graph: Graph | Run, file: Path | None = None, *, algorithm: AlgorithmCh
 
     `file` ends in .svg, .tex (TikZ), .dot or .html (a replay page). Without it, the figure is SVG.
     """
+    keywords = _keywords(locals(), "graph", "file")
+    drawn = graph.trace if isinstance(graph, Run) else graph
     answers: list[Answer] = []
 
     def write(to: Path) -> None:
-        answers.append(_on_instance(
-            "draw", graph.trace if isinstance(graph, Run) else graph, algorithm, starts, target, file=to,
-            bare=bare, round=round, timeline=timeline, labels=labels, no_caption=no_caption,
-            standalone=standalone, delay=delay, without=without, agent_labels=agent_labels, ports=ports,
-            no_crossing=no_crossing, seed=seed, format=format, index=index,
-            largest_component=largest_component, max_rounds=max_rounds)[0])
+        answers.append(_on_instance("draw", drawn, file=to, **keywords)[0])
 
     if file is None:
         text = text_written(".svg", write)

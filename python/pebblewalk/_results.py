@@ -33,24 +33,46 @@ def _converted(value: Any, call: Call) -> Any:
     return Record({key: _converted(each, call) for key, each in value.items()})
 
 
-class _Result:
+class _Answer:
     """A key that the JSON lacks is None. `repr` gives what the command line prints."""
 
+    #: The text that `--json` prints.
+    json: str
+
+    def __init__(self, answer: Answer, call: Call) -> None:
+        self.json = answer.json
+        self._text = answer.text.rstrip()
+        vars(self).update(_converted(json.loads(answer.json), call))
+
+    def __repr__(self) -> str:
+        return self._text
+
+
+class Info(_Answer):
+    """The result of `info`."""
+
+    source: str
+    format: str
+    nodes: int
+    edges: int
+    components: int
+    bipartite: bool
+    #: The names of those that apply.
+    algorithms: list[str]
+
+
+class _Result(_Answer):
     verdict: str
     algorithm: str | None = None
     without: list[str] | None = None
     problem: Record | None = None
-    #: The text that `--json` prints.
-    json: str
     #: What your algorithm raised, if that is its fault here, and the traceback as text.
     exception: BaseException | None = None
     traceback: str | None = None
 
     def __init__(self, answer: Answer, call: Call) -> None:
-        self.json = answer.json
-        self._text = answer.text.rstrip()
-        keys = _converted(json.loads(answer.json), call)
-        vars(self).update(keys)
+        super().__init__(answer, call)
+        keys = vars(self)
         if keys.get("failure", keys)["verdict"] == "algorithm-error" and (raised := call.raised):
             self.exception, self.traceback = raised, "".join(traceback.format_exception(raised))
 
@@ -186,6 +208,24 @@ class Hunt(_Search):
     sizes: list[Record]
     graphs: int | None = None
     max_delay: int | None = None
+
+
+class Impossibility(_Result):
+    """The result of `impossibility`: "verified" for the theorem, or "counterexample" for an algorithm."""
+
+    verdict: Literal["verified", "counterexample", "undecided"]
+    cases: list[Record] | None = None
+    caveat: list[Record] | None = None
+    graph: int | None = None
+    placements: list[Record] | None = None
+
+
+class Certificate(_Result):
+    """The result of `certify`: "verified" or "counterexample"."""
+
+    verdict: Literal["verified", "counterexample"]
+    sizes: list[Record]
+    counterexample: Instance | None = None
 
 
 class Sweep(list[Record]):

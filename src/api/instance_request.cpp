@@ -17,14 +17,15 @@ LoadOptions with_notes(LoadOptions loading, const Feedback& feedback) {
 Loaded load(const Catalogue& catalogue, const InstanceRequest& request, const Feedback& feedback) {
   // A slip in the options should not wait for a large file.
   if (const Overrides& given = request.overrides; !given.algorithm.empty()) {
-    (void)catalogue.choose(given.algorithm, given.without.value_or(std::vector<std::string>()));
+    (void)catalogue.choose(given.algorithm, given.without);
   }
   return load_graph(request.source, with_notes(request.loading, feedback));
 }
 
-ChosenInstance choose(const Catalogue& catalogue, const Overrides& overrides, Loaded loaded,
+ChosenInstance choose(const Catalogue& catalogue, const InstanceRequest& request, Loaded loaded,
                       const Feedback& feedback) {
-  const Algorithm& algorithm = apply_overrides(catalogue, overrides, loaded, feedback.notes);
+  const Algorithm& algorithm =
+      apply_overrides(catalogue, request.overrides, request.loading.seed, loaded, feedback.notes);
   return {std::move(loaded.instance), &algorithm, std::move(loaded.source)};
 }
 

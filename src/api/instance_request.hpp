@@ -2,14 +2,10 @@
 
 #include <string>
 
-#include "io/overrides.hpp"
+#include "api/overrides.hpp"
 #include "support/feedback.hpp"
 
 namespace pebblewalk::api {
-
-// Each command is one function of this folder, which takes a request and returns a result. It
-// prints nothing, and throws InputError on bad input. `json_of` gives a result as one JSON object
-// and a newline.
 
 /// A graph, and all that makes one instance of it.
 struct InstanceRequest {
@@ -31,7 +27,7 @@ LoadOptions with_notes(LoadOptions loading, const Feedback& feedback);
 
 Loaded load(const Catalogue& catalogue, const InstanceRequest& request, const Feedback& feedback);
 
-ChosenInstance choose(const Catalogue& catalogue, const Overrides& overrides, Loaded loaded,
+ChosenInstance choose(const Catalogue& catalogue, const InstanceRequest& request, Loaded loaded,
                       const Feedback& feedback);
 
 }  // namespace pebblewalk::api

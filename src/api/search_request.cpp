@@ -24,6 +24,16 @@ void add_file(std::vector<SourceFile>& files, std::size_t earlier, const std::st
 
 }  // namespace
 
+VerifyOptions options_of(const SearchRequest& request, Round max_rounds,
+                         std::pair<Node, Node> nodes) {
+  VerifyOptions options = request.options;
+  std::tie(options.min_nodes, options.max_nodes) = request.nodes.value_or(nodes);
+  options.without = request.without.value_or(std::vector<std::string>());
+  options.seed = request.loading.seed;
+  options.max_rounds = request.max_rounds.value_or(max_rounds);
+  return options;
+}
+
 std::vector<Instance> graphs_to_search(const char* command, const SearchRequest& request,
                                        const Feedback& feedback, LeftOut& left_out,
                                        std::vector<SourceFile>& files) {

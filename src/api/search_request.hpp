@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "api/instance_request.hpp"
-#include "verify/search/report.hpp"
+#include "records/report.hpp"
 
 // What the commands that search many graphs have in common.
 namespace pebblewalk::api {
@@ -18,12 +18,17 @@ struct SearchRequest {
   /// The least and the most nodes. With `sources` it is a filter.
   std::optional<std::pair<Node, Node>> nodes{};
   std::string algorithm{};
+  std::optional<std::vector<std::string>> without{};
   std::optional<Round> max_rounds{};
-  /// Its graphs, numbers of nodes and limit on rounds come from the members above.
+  /// Its graphs, sizes, repairs, seed and limit on rounds come from the members above.
   VerifyOptions options{};
   /// Where to save the counterexample if there is one, or "".
   std::string counterexample_file{};
 };
+
+/// All but the graphs. The last two are the defaults.
+VerifyOptions options_of(const SearchRequest& request, Round max_rounds,
+                         std::pair<Node, Node> nodes);
 
 /// Which of the given graphs were not searched, as phrases such as "2 graphs that ...".
 using LeftOut = std::vector<std::string>;

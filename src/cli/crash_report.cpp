@@ -7,12 +7,12 @@
 #include <charconv>
 #include <csignal>
 #include <map>
-#include <nlohmann/json.hpp>
 #include <vector>
 
-#include "cli/command.hpp"
-#include "io/json/problem_json.hpp"
+#include "api/problems.hpp"
+#include "cli/dispatch.hpp"
 #include "model/crash_site.hpp"
+#include "support/json_text.hpp"
 
 // The heap may be what is broken, so the handler allocates nothing.
 namespace pebblewalk::cli {
@@ -150,10 +150,7 @@ CrashReport::CrashReport(const std::string& program, const Catalogue& catalogue)
   crash_opening = program + ": error: ";
   for (const Algorithm* const algorithm : catalogue.all()) {
     const Definition& definition = algorithm->definition();
-    Json json{{"format", "pebblewalk"}, {"version", version_for(definition.problem)}};
-    if (definition.problem != Problem()) json["problem"] = problem_json(definition.problem);
-    json["algorithm"] = definition.name;
-    AlgorithmText& text = crash_texts[&definition] = {json_text(json), {}};
+    AlgorithmText& text = crash_texts[&definition] = {api::instance_head(definition), {}};
     text.opening.replace(text.opening.size() - 1, 1, R"(,"without":[)");
     for (const std::string& repair : definition.repairs)
       text.repairs.push_back(json_string(repair));

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "algorithms/catalogue.hpp"
+#include "api/catalogue.hpp"
 
 namespace pebblewalk::cli {
 

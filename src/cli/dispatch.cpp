@@ -1,8 +1,13 @@
+#include "cli/dispatch.hpp"
+
+#include <unistd.h>
+
 #include <CLI/CLI.hpp>
 #include <algorithm>
+#include <iostream>
 #include <new>
 
-#include "cli/commands/commands.hpp"
+#include "cli/deliver.hpp"
 #include "pebblewalk/error.hpp"
 #include "support/invariant.hpp"
 #include "support/option_names.hpp"
@@ -15,44 +20,59 @@ constexpr const char* exit_codes =
     "Exit codes: 0 explored, verified or done; 1 the algorithm failed; 2 bad input or usage;\n"
     "3 undecided, because a limit was reached; 4 an internal error.";
 
+using Arity = api::Option::Arity;
+
 // CLI11 takes whatever follows an option as its value, so `--trace --json` would name a file.
-void require_value(const CLI::App& app, const Option& option, const std::string& value) {
-  if (!option.name.starts_with('-') || !value.starts_with('-')) return;
-  const bool is_option = app.get_option_no_throw(value.substr(0, value.find('='))) != nullptr;
-  if (is_option || (option.value == "FILE" && value.starts_with("--"))) {
-    throw InputError(option.name + " lacks a value: '" + value + "' follows it");
+void require_value(const CLI::App& app, const api::Option& option, const std::string& word) {
+  if (option.is_positional() || !word.starts_with('-')) return;
+  const bool is_option = app.get_option_no_throw(word.substr(0, word.find('='))) != nullptr;
+  if (is_option || (option.value == "FILE" && word.starts_with("--"))) {
+    throw InputError(option.flags() + " lacks a value: '" + word + "' follows it");
   }
 }
 
-void declare(CLI::App& app, const Option& option) {
-  if (option.values_each == 0) {
-    app.add_flag_callback(option.name, [&option] { option.take(""); }, option.help);
+std::vector<api::Value> values_in(const CLI::App& app, const api::Option& option,
+                                  const std::vector<std::string>& words) {
+  const bool may_be_short = option.arity == Arity::by_agent && option.fewest_values < 2;
+  std::vector<api::Value> values;
+  for (const std::string& word : words) {
+    // CLI11 marks the end of a short group of values with an empty one.
+    if (word.empty() && !values.empty() && may_be_short) continue;
+    require_value(app, option, word);
+    std::size_t start = 0;
+    for (std::size_t comma = 0;
+         option.arity == Arity::list && (comma = word.find(',', start)) != std::string::npos;
+         start = comma + 1) {
+      values.emplace_back(word.substr(start, comma - start));
+    }
+    values.emplace_back(word.substr(start));
+  }
+  return values;
+}
+
+void declare(CLI::App& app, const api::Option& option) {
+  if (option.arity == Arity::none) {
+    app.add_flag_callback(option.flags(), [&option] { option.give({}); }, option.help);
     return;
   }
-  const auto take_all = [&app, &option](const std::vector<std::string>& values) {
-    for (const std::string& value : values) {
-      // CLI11 marks the end of a short group of values with an empty one.
-      if (value.empty() && &value != values.data() && option.most_values > option.values_each)
-        continue;
-      require_value(app, option, value);
-      option.take(value);
-    }
+  const auto take_all = [&app, &option](const std::vector<std::string>& words) {
+    option.give(values_in(app, option, words));
     return true;
   };
-  CLI::Option* declared = app.add_option(option.name, take_all, option.help);
-  declared->option_text(option.value.empty() ? " " : option.value)->required(option.required);
-  if (!option.repeatable) {
-    declared->type_size(option.values_each, std::max(option.values_each, option.most_values));
-  } else if (option.name.starts_with('-')) {
-    declared->take_all();
-  } else {
+  CLI::Option* declared = app.add_option(option.flags(), take_all, option.help);
+  declared->option_text(option.value.empty() ? " " : option.value)->required(option.is_required);
+  if (option.arity != Arity::many && option.arity != Arity::list) {
+    declared->type_size(option.fewest_values, option.arity == Arity::by_agent ? 2 : 1);
+  } else if (option.is_positional()) {
     declared->expected(1, -1)->allow_extra_args();
+  } else {
+    declared->take_all();
   }
 }
 
-std::string examples_of(const Context& context, const Usage& usage) {
-  std::string text = usage.examples.size() == 1 ? "Example:" : "Examples:";
-  for (const std::string& example : usage.examples)
+std::string examples_of(const Context& context, const api::Command& command) {
+  std::string text = command.examples.size() == 1 ? "Example:" : "Examples:";
+  for (const std::string& example : command.examples)
     text += "\n  " + context.program + " " + example;
   return text;
 }
@@ -76,14 +96,15 @@ Exit parse_and_run(const Context& context, std::vector<std::string> arguments) {
   app.require_subcommand(0, 1);
   app.get_formatter()->label("SUBCOMMAND", "COMMAND");
 
-  const std::vector<std::unique_ptr<Command>> commands = all_commands();
-  std::vector<Usage> usages;
-  usages.reserve(commands.size());
-  for (const auto& command : commands) {
-    const Usage& usage = usages.emplace_back(command->usage(context));
-    CLI::App* sub = app.add_subcommand(usage.name, usage.summary)->group("Commands");
-    sub->footer(examples_of(context, usage));
-    for (const Option& option : usage.options) declare(*sub, option);
+  const std::vector<api::Command> commands = api::all_commands(context.catalogue);
+  for (const api::Command& command : commands) {
+    CLI::App* sub = app.add_subcommand(command.name, command.summary)->group("Commands");
+    // To declare them all would take a good part of a short command's time.
+    if (std::ranges::count(arguments, command.name) == 0) continue;
+    sub->footer(examples_of(context, command));
+    for (const api::Option& option : command.options) {
+      if (option.is_offered) declare(*sub, option);
+    }
   }
   app.footer("Example:\n  " + context.program + " run grid:8x8\n\n" + exit_codes);
 
@@ -92,7 +113,7 @@ Exit parse_and_run(const Context& context, std::vector<std::string> arguments) {
     arguments.emplace_back("--help");
   }
   if (!arguments.empty() && !arguments.front().starts_with('-') &&
-      std::ranges::count(usages, arguments.front(), &Usage::name) == 0) {
+      std::ranges::count(commands, arguments.front(), &api::Command::name) == 0) {
     throw InputError("there is no command '" + arguments.front() + "'; see '" + context.program +
                      " --help'");
   }
@@ -107,8 +128,9 @@ Exit parse_and_run(const Context& context, std::vector<std::string> arguments) {
     throw InputError(plainly(error, app) + "; see '" + context.program +
                      (chosen.empty() ? "" : " " + chosen.front()->get_name()) + " --help'");
   }
-  for (std::size_t index = 0; index < commands.size(); ++index) {
-    if (app.got_subcommand(usages[index].name)) return commands[index]->run(context);
+  for (const api::Command& command : commands) {
+    const CLI::App* const sub = app.get_subcommand(command.name);
+    if (sub->parsed()) return deliver(context, command, sub->count("--json") > 0);
   }
   context.err << app.help();
   return Exit::bad_input;
@@ -144,6 +166,13 @@ Exit dispatch(const Context& context, const std::vector<std::string>& arguments)
   } catch (const std::exception& error) {
     return admit_fault(context, error.what(), "pebblewalk or in the algorithm's code");
   }
+}
+
+Exit dispatch_to_console(const std::string& program, const std::string& invocation,
+                         const Catalogue& catalogue, const std::vector<std::string>& arguments) {
+  return dispatch(
+      {program, catalogue, std::cout, std::cerr, isatty(STDERR_FILENO) != 0, invocation},
+      arguments);
 }
 
 }  // namespace pebblewalk::cli

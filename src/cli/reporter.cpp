@@ -2,8 +2,6 @@
 
 #include <utility>
 
-#include "cli/output.hpp"
-
 namespace pebblewalk::cli {
 namespace {
 
@@ -21,7 +19,7 @@ Reporter::Reporter(const Context& context, std::function<Clock::time_point()> no
 Feedback Reporter::feedback() {
   const Notes print = [this](const std::string& note) {
     clear();
-    print_note(context_, note);
+    context_.err << "note: " + note + '\n';
   };
   return {print, [this](const std::string& text) { show(text); }, print};
 }

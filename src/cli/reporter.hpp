@@ -4,7 +4,7 @@
 #include <functional>
 #include <string>
 
-#include "cli/command.hpp"
+#include "cli/dispatch.hpp"
 #include "support/feedback.hpp"
 
 namespace pebblewalk::cli {

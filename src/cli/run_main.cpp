@@ -1,4 +1,3 @@
-#include <unistd.h>
 
 #include <filesystem>
 #include <iostream>
@@ -6,24 +5,22 @@
 #include <span>
 #include <utility>
 
-#include "cli/commands/commands.hpp"
 #include "cli/crash_report.hpp"
+#include "cli/dispatch.hpp"
 #include "pebblewalk/main.hpp"
 
 namespace pebblewalk {
 namespace {
 
 int run_with(std::span<const char* const> words, std::span<const Algorithm> own) {
-  const cli::Context context{
-      .program = words.empty() ? "pebblewalk" : std::filesystem::path(words[0]).filename().string(),
-      .catalogue = Catalogue(own),
-      .out = std::cout,
-      .err = std::cerr,
-      .err_is_terminal = isatty(STDERR_FILENO) != 0};
+  const std::string program =
+      words.empty() ? "pebblewalk" : std::filesystem::path(words[0]).filename().string();
+  const Catalogue catalogue(own);
   std::optional<cli::CrashReport> crash_report;
-  if (!own.empty()) crash_report.emplace(context.program, context.catalogue);
+  if (!own.empty()) crash_report.emplace(program, catalogue);
   const auto arguments = words.subspan(words.empty() ? 0 : 1);
-  return static_cast<int>(cli::dispatch(context, {arguments.begin(), arguments.end()}));
+  return static_cast<int>(
+      cli::dispatch_to_console(program, "", catalogue, {arguments.begin(), arguments.end()}));
 }
 
 }  // namespace

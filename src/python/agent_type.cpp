@@ -4,7 +4,7 @@
 #include <array>
 #include <limits>
 
-#include "simulate/routine_access.hpp"
+#include "model/routine_access.hpp"
 
 // These types use Python's C interface, since pybind11's dispatch would take most of a move's time.
 namespace pebblewalk::python {

@@ -2,24 +2,16 @@
 
 #include <atomic>
 #include <chrono>
-#include <cstdio>
-#include <cstdlib>
 #include <future>
 #include <mutex>
 #include <thread>
-#include <tuple>
+
+#include "support/system.hpp"
 
 namespace pebblewalk::python {
 namespace {
 
 std::atomic<int> threads_at_work = 0;
-
-// A thread that was left behind must not see static objects destroyed. Python has ended by then.
-void exit_without_destructors(int status, void* /*unused*/) {
-  if (threads_at_work == 0) return;
-  std::ignore = std::fflush(nullptr);
-  std::_Exit(status);
-}
 
 }  // namespace
 
@@ -87,7 +79,8 @@ void Caller::supervise(std::function<void()> work, bool may_leave) {
     attend();
     if (!raised_ || !may_leave || --patience > 0) continue;
     thread.detach();
-    on_exit(exit_without_destructors, nullptr);
+    // It must not see static objects destroyed. Python has ended by then.
+    skip_destructors_while(threads_at_work);
     return;
   }
   thread.join();

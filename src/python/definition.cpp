@@ -1,10 +1,9 @@
 #include "python/definition.hpp"
 
-#include <nlohmann/json.hpp>
-
-#include "io/json/problem_json.hpp"
+#include "api/problems.hpp"
 #include "python/agent_type.hpp"
 #include "python/routine.hpp"
+#include "python/runtime.hpp"
 #include "support/halt.hpp"
 
 namespace pebblewalk::python {
@@ -104,13 +103,12 @@ void add_conditions(Definition& definition, const std::shared_ptr<Program>& prog
 }  // namespace
 
 Definition definition_of(const py::object& adapter, Caller& caller) {
-  const auto program = share<Program>(adapter, caller);
-  Definition definition{
-      .name = adapter.attr("algorithm").attr("name").cast<std::string>(),
-      .agent = first_routine(program),
-      .repairs = program->repairs.cast<std::vector<std::string>>(),
-      .problem = problem_in(Json::parse(adapter.attr("problem").cast<std::string>())),
-      .interpreter = program};
+  const auto program = share<Program>(adapter);
+  Definition definition{.name = adapter.attr("algorithm").attr("name").cast<std::string>(),
+                        .agent = first_routine(program),
+                        .repairs = program->repairs.cast<std::vector<std::string>>(),
+                        .problem = api::parse_problem(adapter.attr("problem").cast<std::string>()),
+                        .interpreter = python_runtime(program, caller)};
   add_oracle(definition, program);
   add_conditions(definition, program);
   return definition;

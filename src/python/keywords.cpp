@@ -1,90 +1,73 @@
 #include "python/keywords.hpp"
 
-#include "cli/options.hpp"
-#include "support/option_names.hpp"
+#include <algorithm>
+#include <array>
+#include <cmath>
 
 namespace pebblewalk::python {
+namespace {
 
-Keywords::Keywords(const py::dict& given, std::vector<std::string> sources, Texts texts)
-    : words_(given.cast<decltype(words_)>()),
-      sources_(std::move(sources)),
-      texts_(std::make_shared<const Texts>(std::move(texts))) {}
+using Arity = api::Option::Arity;
 
-std::vector<std::string> Keywords::words(const std::string& name) const {
-  return has(name) ? words_.at(name) : std::vector<std::string>();
+bool is_text(py::handle object) {
+  return py::isinstance<py::str>(object) || py::isinstance<py::bytes>(object) ||
+         py::hasattr(object, "__fspath__");
 }
 
-std::string Keywords::word(const std::string& name, const std::vector<std::string>& choices) const {
-  std::string taken;
-  const cli::Option option = choices.empty()
-                                 ? cli::text_option(option_name(name), "", "", taken)
-                                 : cli::choice_option(option_name(name), "", "", choices, taken);
-  for (const std::string& given : words(name)) option.take(given);
-  return taken;
-}
-
-std::vector<std::int64_t> Keywords::integers(const std::string& name, std::int64_t least,
-                                             std::int64_t most) const {
-  std::vector<std::int64_t> numbers;
-  for (const std::string& given : words(name))
-    numbers.push_back(cli::parse_integer(option_name(name), given, least, most));
-  return numbers;
-}
-
-std::optional<std::int64_t> Keywords::integer(const std::string& name, std::int64_t least,
-                                              std::int64_t most) const {
-  const std::vector<std::int64_t> numbers = integers(name, least, most);
-  return numbers.empty() ? std::nullopt : std::optional(numbers.front());
-}
-
-int Keywords::threads() const {
-  return static_cast<int>(integer("threads", 1, cli::max_threads).value_or(0));
-}
-
-LoadOptions Keywords::loading() const {
-  return {.format = word("format"),
-          .largest_component = has("largest_component"),
-          .seed = static_cast<std::uint64_t>(integer("seed").value_or(0)),
-          .index = integer("index"),
-          .texts = texts_};
-}
-
-api::InstanceRequest Keywords::instance_request() const {
-  api::InstanceRequest request{sources_.at(0),
-                               loading(),
-                               {.algorithm = word("algorithm"),
-                                .starts = words("starts"),
-                                .delay = integer("delay", -longest_delay, longest_delay),
-                                .target = word("target"),
-                                .no_crossing = has("no_crossing")}};
-  for (const std::int64_t label : integers("agent_labels", 1, Problem::max_labels))
-    request.overrides.labels.push_back(static_cast<int>(label));
-  if (has("without")) request.overrides.without = words("without");
-  if (has_random_ports()) request.overrides.random_ports = request.loading.seed;
-  return request;
-}
-
-api::SearchRequest Keywords::search_request() const {
-  api::SearchRequest request{.sources = sources_,
-                             .loading = loading(),
-                             .algorithm = word("algorithm"),
-                             .max_rounds = integer("max_rounds"),
-                             .options = {.max_edges = integer("max_edges", 1),
-                                         .without = words("without"),
-                                         .sample = integer("sample", 1),
-                                         .seed = loading().seed,
-                                         .max_delay = integer("max_delay", 0, longest_delay),
-                                         .threads = threads(),
-                                         .no_crossing = has("no_crossing")},
-                             .counterexample_file = word("counterexample")};
-  constexpr std::int64_t max_nodes = std::numeric_limits<std::int32_t>::max();
-  const auto nodes = integers("nodes", 2, max_nodes);
-  if (!nodes.empty()) {
-    request.nodes.emplace(
-        nodes.front(),
-        cli::parse_integer(option_name("nodes"), words("nodes").back(), nodes.front(), max_nodes));
+// What is no number is taken as its text, so that the option says what it needs instead.
+api::Value value_of(py::object object) {
+  if (py::isinstance<py::float_>(object)) {
+    const auto real = object.cast<double>();
+    if (!std::isfinite(real) || real != std::floor(real)) return real;
+    object = owned(PyLong_FromDouble(real));
   }
-  return request;
+  if (PyIndex_Check(object.ptr()) != 0 && !py::isinstance<py::bool_>(object)) {
+    const std::int64_t whole = PyLong_AsLongLong(object.ptr());
+    if (PyErr_Occurred() == nullptr) return whole;
+    PyErr_Clear();
+  }
+  if (!is_text(object)) object = py::str(object);
+  return py::module_::import("os").attr("fsencode")(object).cast<std::string>();
+}
+
+std::vector<api::Value> values_of(const api::Option& option, const py::object& given) {
+  if (option.arity == Arity::one || is_text(given) || !py::isinstance<py::iterable>(given))
+    return {value_of(given)};
+  std::vector<api::Value> values;
+  for (const py::handle each : given)
+    values.push_back(value_of(py::reinterpret_borrow<py::object>(each)));
+  return values;
+}
+
+}  // namespace
+
+void give_keywords(const api::Table& options, const std::vector<std::string>& sources,
+                   const py::dict& keywords) {
+  for (const api::Option& option : options) {
+    if (option.is_positional())
+      option.give(std::vector<api::Value>(sources.begin(), sources.end()));
+  }
+  for (const auto& [key, value] : keywords) {
+    const auto keyword = key.cast<std::string>();
+    const auto option = std::ranges::find(options, keyword, &api::Option::keyword);
+    if (option == options.end()) throw py::type_error("there is no option " + keyword);
+    const auto given = py::reinterpret_borrow<py::object>(value);
+    if (option->arity == Arity::none) {
+      if (py::bool_(given)) option->give({});
+    } else if (!given.is_none() && !given.is(py::bool_(false))) {
+      option->give(values_of(*option, given));
+    }
+  }
+}
+
+py::list describe(const api::Table& options) {
+  constexpr std::array arities{"none", "one", "pair", "by_agent", "many", "list"};
+  py::list rows;
+  for (const api::Option& option : options) {
+    rows.append(py::make_tuple(option.keyword(), arities.at(static_cast<std::size_t>(option.arity)),
+                               option.is_required, option.value, option.suggestions));
+  }
+  return rows;
 }
 
 }  // namespace pebblewalk::python

@@ -1,19 +1,15 @@
-#include <unistd.h>
+#include "python/module.hpp"
 
-#include <iostream>
 #include <sstream>
 
-#include "cli/commands/commands.hpp"
 #include "pebblewalk/error.hpp"
-#include "pebblewalk/files.hpp"
 #include "python/agent_type.hpp"
-#include "python/commands.hpp"
 #include "python/definition.hpp"
+#include "python/keywords.hpp"
 #include "python/state.hpp"
 #include "support/atomic_file.hpp"
 #include "support/halt.hpp"
 
-// pebblewalk._engine, which only the package's own modules use. _engine.pyi has its types.
 namespace pebblewalk::python {
 namespace {
 
@@ -48,14 +44,39 @@ std::vector<Algorithm> algorithms_of(const std::vector<py::object>& programs, Ca
   return algorithms;
 }
 
-Answer call(const std::string& command, std::vector<std::string> sources, Texts texts,
-            const py::dict& given, const std::vector<py::object>& programs, py::object listener) {
+/// A command's result, once its algorithms are gone.
+struct Answer {
+  std::string json;
+  std::string text;
+  std::string log;
+  std::string save_error;
+  /// It may be large, so it is made into text only on demand.
+  api::Subject subject;
+};
+
+std::string written(const api::Writer& write) {
+  std::ostringstream out;
+  write(out);
+  return std::move(out).str();
+}
+
+Answer call(const std::string& name, const std::vector<std::string>& sources, Texts texts,
+            const py::dict& keywords, const std::vector<py::object>& programs,
+            py::object listener) {
   Caller caller(std::move(listener));
   const std::vector<Algorithm> own = algorithms_of(programs, caller);
+  const Catalogue catalogue(own);
+  const api::Command command = api::command_named(name, catalogue);
+  give_keywords(command.options, sources, keywords);
   const auto result = std::make_shared<Answer>();
-  const auto work = [command, result, catalogue = Catalogue(own), feedback = caller.feedback(),
-                     keywords = Keywords(given, std::move(sources), std::move(texts))] {
-    *result = answer(command, catalogue, keywords, feedback);
+  // The JSON of `place` is the file of its subject.
+  const auto work = [run = command.run, wants_subject_alone = name == "place", result, catalogue,
+                     feedback = caller.feedback(),
+                     texts = std::make_shared<const Texts>(std::move(texts))] {
+    std::ostringstream log;
+    api::Result made = run({catalogue, feedback, texts, &log});
+    *result = {wants_subject_alone ? "" : written(made.json), written(made.text),
+               std::move(log).str(), made.save_error, std::move(made.subject)};
   };
   try {
     // An algorithm in Python keeps the GIL, and a debugger finds it on the caller's thread.
@@ -72,30 +93,17 @@ Answer call(const std::string& command, std::vector<std::string> sources, Texts 
   return std::move(*result);
 }
 
-int run_command_line(const std::string& name, const std::string& invocation,
-                     const std::vector<std::string>& arguments,
-                     const std::vector<py::object>& programs) {
+int run_script(CommandLine command_line, const std::string& name, const std::string& invocation,
+               const std::vector<std::string>& arguments, const std::vector<py::object>& programs) {
   Caller caller{py::none()};
   const std::vector<Algorithm> own = algorithms_of(programs, caller);
-  const cli::Context context{
-      name, Catalogue(own), std::cout, std::cerr, isatty(STDERR_FILENO) != 0, invocation};
-  const cli::Exit code = cli::dispatch(context, arguments);
+  const api::Exit code = command_line(name, invocation, Catalogue(own), arguments);
   caller.finish();
   return static_cast<int>(code);
 }
 
-py::object subject_json(const Answer& answer) {
-  std::ostringstream out;
-  if (answer.has_moves) {
-    write_trace(out, *answer.subject);
-  } else {
-    write_instance(out, answer.subject->instance);
-  }
-  return text_of(out.str());
-}
-
 py::object node_name(const Answer& answer, Node node) {
-  const std::vector<std::string>& names = answer.subject->instance.names;
+  const std::vector<std::string>& names = answer.subject.instance->names;
   return names.empty() ? py::none() : text_of(names.at(node));
 }
 
@@ -109,9 +117,11 @@ void add_answer(py::module_& module) {
   add_text("text", &Answer::text);
   add_text("log", &Answer::log);
   add_text("save_error", &Answer::save_error);
-  add_text("source", &Answer::source);
-  type.def_readonly("has_starts", &Answer::has_starts)
-      .def("subject", subject_json)
+  type.def_property_readonly("source",
+                             [](const Answer& answer) { return text_of(answer.subject.source); })
+      .def_property_readonly("has_starts",
+                             [](const Answer& answer) { return answer.subject.has_starts; })
+      .def("subject", [](const Answer& answer) { return text_of(written(answer.subject.file)); })
       .def("name", node_name);
 }
 
@@ -123,7 +133,9 @@ py::handle add_error(py::module_& module, const std::string& name, PyObject* bas
   return type.inc_ref();
 }
 
-void fill(py::module_& module) {
+}  // namespace
+
+void fill(py::module_& module, CommandLine command_line) {
   input_error = add_error(module, "InputError", PyExc_ValueError,
                           "Bad input or usage, for which the command line exits with code 2.");
   oracle_error = add_error(module, "OracleError", PyExc_RuntimeError,
@@ -132,13 +144,18 @@ void fill(py::module_& module) {
   add_agent_type(module);
   add_answer(module);
   module.attr("version") = PEBBLEWALK_VERSION;
-  module.def("call", call).def("main", run_command_line).def("function_of", function_of);
+  module.def("call", call).def("function_of", function_of);
+  module.def("main", [command_line](const std::string& name, const std::string& invocation,
+                                    const std::vector<std::string>& arguments,
+                                    const std::vector<py::object>& programs) {
+    return run_script(command_line, name, invocation, arguments, programs);
+  });
+  module.def("options", [](const std::string& name) {
+    return describe(api::command_named(name, Catalogue()).options);
+  });
   module.def("save", [](const std::string& file, const std::string& text) {
     write_atomically(file, [&](std::ostream& out) { out << text; });
   });
 }
 
-}  // namespace
 }  // namespace pebblewalk::python
-
-PYBIND11_MODULE(_engine, module) { pebblewalk::python::fill(module); }

@@ -1,8 +1,5 @@
 #include "python/program.hpp"
 
-#include <unistd.h>
-
-#include <cerrno>
 #include <set>
 
 #include "pebblewalk/error.hpp"
@@ -10,32 +7,15 @@
 
 namespace pebblewalk::python {
 
-Program::Program(py::object its_adapter, Caller& caller)
+Program::Program(py::object its_adapter)
     : adapter(std::move(its_adapter)),
       repairs(adapter.attr("algorithm").attr("repairs")),
-      caller_(caller),
-      fingerprint_(adapter.attr("fingerprint").cast<std::uint64_t>()),
       watch_(adapter.attr("constants").attr("watched")),
       cache_clearers_(
           adapter.attr("constants").attr("cache_clearers").cast<std::vector<py::object>>()) {
   for (const py::handle object : adapter.attr("constants").attr("objects"))
     constants_.insert(object.ptr());
   require_unchanged();
-}
-
-pid_t Program::fork() const {
-  const Gil gil;
-  adapter.attr("flush_output")();
-  PyOS_BeforeFork();
-  const pid_t process = ::fork();
-  const int cause = errno;
-  if (process == 0) {
-    PyOS_AfterFork_Child();
-  } else {
-    PyOS_AfterFork_Parent();
-  }
-  errno = cause;
-  return process;
 }
 
 void Program::require_unchanged() {

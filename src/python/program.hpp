@@ -6,8 +6,7 @@
 #include <unordered_set>
 #include <vector>
 
-#include "model/interpreter.hpp"
-#include "python/caller.hpp"
+#include "pebblewalk/algorithm.hpp"
 #include "python/watch.hpp"
 
 namespace pebblewalk::python {
@@ -22,13 +21,9 @@ struct CodeFacts {
 };
 
 /// An algorithm in Python, for the time of one command. `adapter` is a `Program` of _program.py.
-class Program final : public detail::Interpreter {
+class Program {
  public:
-  Program(py::object its_adapter, Caller& caller);
-
-  [[nodiscard]] std::uint64_t fingerprint() const override { return fingerprint_; }
-  [[nodiscard]] pid_t fork() const override;
-  void set_aside(const std::function<void()>& work) const override { caller_.wait_for(work); }
+  explicit Program(py::object its_adapter);
 
   /// Returns `code()`, which runs the user's code, under the GIL. An exception from there becomes a
   /// std::runtime_error, but Ctrl-C and a change of shared state throw `Halt`.
@@ -60,8 +55,6 @@ class Program final : public detail::Interpreter {
   /// Call while handling it.
   [[noreturn]] void blame(const py::error_already_set& error);
 
-  Caller& caller_;
-  std::uint64_t fingerprint_;
   Watch watch_;
   std::unordered_set<PyObject*> constants_;
   std::vector<py::object> cache_clearers_;

@@ -4,10 +4,10 @@
 #include <limits>
 #include <map>
 
+#include "model/routine_access.hpp"
 #include "python/agent_type.hpp"
 #include "python/generator_stack.hpp"
 #include "python/state.hpp"
-#include "simulate/routine_access.hpp"
 
 namespace pebblewalk::python {
 namespace {
@@ -91,10 +91,7 @@ RoutineValue routine_of(const About& about, std::shared_ptr<const Beginning> beg
   const auto [known, is_new] = types.try_emplace({about.name.data(), about.purpose.data()}, about,
                                                  detail::routine_type<PythonRoutine>);
   auto& [its_about, type] = known->second;
-  if (is_new) {
-    type.about = &its_about;
-    type.is_python = true;
-  }
+  if (is_new) type.about = &its_about;
   return detail::RoutineAccess::value(PythonRoutine{std::move(beginning)}, type);
 }
 

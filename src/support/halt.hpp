@@ -5,7 +5,7 @@
 namespace pebblewalk {
 
 /// Thrown from an algorithm's code, it ends the whole command, and is no verdict on the algorithm.
-/// Python's Ctrl-C is one cause. It is no std::exception, so that handlers of those pass it on.
+/// A user's Ctrl-C is one cause. It is no std::exception, so that handlers of those pass it on.
 struct Halt {
   std::exception_ptr cause;
 };

@@ -11,6 +11,8 @@ namespace pebblewalk {
 /// the command line, and "`max_delay=D`" for a caller of the library.
 std::string option_name(std::string_view name, std::string_view value = "");
 
+[[nodiscard]] bool spells_as_flags();
+
 /// While one lives, `option_name` gives flags, in every thread.
 class SpellAsFlags {
  public:

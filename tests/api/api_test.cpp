@@ -1,15 +1,19 @@
 #include <gmock/gmock.h>
 
+#include <map>
 #include <sstream>
 
-#include "api/run.hpp"
-#include "api/verify.hpp"
-#include "cli/commands/commands.hpp"
+#include "api/commands/certify.hpp"
+#include "api/commands/impossibility.hpp"
+#include "api/commands/run.hpp"
+#include "api/commands/verify.hpp"
+#include "api/output/sweep.hpp"
+#include "cli/dispatch.hpp"
 #include "cli/reporter.hpp"
 #include "helpers/present.hpp"
+#include "pair/delays/delay_result.hpp"
 #include "pebblewalk/error.hpp"
 #include "support/invariant.hpp"
-#include "sweep/report.hpp"
 
 namespace pebblewalk {
 namespace {
@@ -30,10 +34,42 @@ Printed command_line(const std::vector<std::string>& arguments, const Catalogue&
   return {code, out.str(), err.str()};
 }
 
+std::string json_of(const auto& result) {
+  std::ostringstream out;
+  api::write_json(out, result);
+  return out.str();
+}
+
+TEST(Api, NoResultStartsAsASuccess) {
+  EXPECT_FALSE(is_success(Outcome().verdict));
+  EXPECT_EQ(Verification().conclusion, Conclusion::undecided);
+  EXPECT_EQ(CheckResult().kind, CheckResult::Kind::undecided);
+  EXPECT_EQ(DelayResult().kind, DelayResult::Kind::unknown);
+  EXPECT_FALSE(Certificate().holds());
+  EXPECT_FALSE(api::TheoremResult().holds());
+  EXPECT_EQ(api::Result().code, api::Exit::undecided);
+}
+
+// Otherwise ranks that were given different values would pass for one search.
+TEST(Api, EachOptionThatRanksCompareShowsItsValue) {
+  const std::map<std::string, api::Value> unusual{{"shard", "1/2"}};
+  int compared = 0;
+  for (const api::Command command = api::command_named("verify", {});
+       const api::Option& option : command.options) {
+    if (option.may_differ_by_rank) continue;
+    const std::string before = option.held();
+    const api::Value value = unusual.contains(option.name) ? unusual.at(option.name) : "3";
+    option.give({&value, 1});
+    EXPECT_NE(option.held(), before) << option.name;
+    ++compared;
+  }
+  EXPECT_GE(compared, 14);
+}
+
 TEST(Api, GivesTheCommandLinesResults) {
-  EXPECT_EQ(api::json_of(api::run({}, {{.source = "grid:3x3", .overrides = {.delay = 5}}})),
+  EXPECT_EQ(json_of(api::run({}, {{.source = "grid:3x3", .overrides = {.delay = 5}}})),
             command_line({"run", "grid:3x3", "--delay", "5", "--json"}).out);
-  EXPECT_EQ(api::json_of(present(api::verify({}, {{.nodes = {{2, 3}}, .algorithm = "bipartite"}}))),
+  EXPECT_EQ(json_of(present(api::verify({}, {{.nodes = {{2, 3}}, .algorithm = "bipartite"}}))),
             command_line({"verify", "--nodes", "2..3", "--algorithm", "bipartite", "--json"}).out);
 }
 

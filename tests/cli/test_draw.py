@@ -99,7 +99,7 @@ class DrawTest(CommandTest):
         shown = subprocess.run(["dot", "-Tsvg"], input=dot.encode(), capture_output=True, check=True).stdout
         self.assertLessEqual(set(NAMES), {text.text for text in ElementTree.fromstring(shown).iter(SVG + "text")})
 
-    @unittest.skipUnless(shutil.which("pdflatex") or os.environ.get("CI"), "needs pdflatex with TikZ")
+    @unittest.skipUnless(shutil.which("pdflatex") or os.environ.get("PEBBLEWALK_FULL"), "needs pdflatex with TikZ")
     def test_latex_compiles_both_forms_to_one_page(self):
         self.drawn("alone.tex", self.saved(RING), "--round", "last", "--standalone")
         self.drawn("part.tex", self.saved(RING), "--timeline")

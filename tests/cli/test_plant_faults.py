@@ -1,4 +1,4 @@
-"""Planting takes too long for CI, but the list of faults must keep up with the source."""
+"""Only .ci/full plants them, but the list of faults must keep up with the source."""
 
 import runpy
 import unittest

@@ -1,10 +1,10 @@
-#include "forecast/forecast.hpp"
+#include "pair/forecast/forecast.hpp"
 
 #include <gtest/gtest.h>
 
-#include "forecast/walk_count.hpp"
 #include "helpers/instances.hpp"
 #include "helpers/present.hpp"
+#include "pair/forecast/walk_count.hpp"
 
 namespace pebblewalk {
 namespace {

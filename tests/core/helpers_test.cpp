@@ -7,8 +7,8 @@
 #include "helpers/agents.hpp"
 #include "helpers/instances.hpp"
 #include "helpers/present.hpp"
+#include "pair/run/agent_runner.hpp"
 #include "pebblewalk/simulate.hpp"
-#include "simulate/agent_runner.hpp"
 
 // This file is not optimised, so the compiler makes no tail calls here.
 // NOLINTBEGIN(misc-no-recursion)

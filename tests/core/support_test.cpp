@@ -4,7 +4,7 @@
 
 #include "helpers/agents.hpp"
 #include "helpers/instances.hpp"
-#include "simulate/configuration.hpp"
+#include "pair/run/configuration.hpp"
 #include "support/invariant.hpp"
 #include "support/numbers.hpp"
 #include "support/option_names.hpp"

@@ -5,7 +5,7 @@
 #include "helpers/instances.hpp"
 #include "model/oracle.hpp"
 #include "model/problem.hpp"
-#include "simulate/agent_runner.hpp"
+#include "pair/run/agent_runner.hpp"
 
 namespace pebblewalk::brute_force {
 namespace {

@@ -8,8 +8,9 @@
 #include "differential/mutants.hpp"
 #include "differential/ramblers.hpp"
 #include "helpers/present.hpp"
-#include "verify/delays/instance_checker.hpp"
-#include "verify/enumerate/cursor.hpp"
+#include "pair/delays/instance_checker.hpp"
+#include "pair/engine.hpp"
+#include "search/enumerate/cursor.hpp"
 
 // `verify` against brute force, on every instance with at most four nodes. scripts/plant_faults.py
 // shows that this notices a fault in any of the reductions.
@@ -26,9 +27,9 @@ std::uint64_t mutants_each() {
 }
 
 // `found` has the delay of `result`, which may be past those that brute force has tried.
-void compare_instance(const Algorithm& algorithm, const Instance& found, const CheckResult& result,
+void compare_instance(const Algorithm& algorithm, const Instance& found, const DelayResult& result,
                       const brute_force::Result& plain) {
-  using Kind = CheckResult::Kind;
+  using Kind = DelayResult::Kind;
   ASSERT_EQ(result.kind == Kind::excluded, !plain.accepted);
   if (!plain.accepted) return;
   const bool passes = result.kind == Kind::passes;
@@ -41,10 +42,10 @@ void compare_instance(const Algorithm& algorithm, const Instance& found, const C
 }
 
 // A search ends at a failure, so this goes through all the instances as one of its threads would.
-// Returns how many took their opening from another.
+// Returns how many took their result from a cached check.
 std::uint64_t compare_each(const Algorithm& algorithm, Results unseen,
                            std::optional<Round> delays = {}) {
-  const SearchSpace space(algorithm, {.max_nodes = 4, .max_delay = delays});
+  const SearchSpace space(pair_engine(), algorithm, {.max_nodes = 4, .max_delay = delays});
   const auto checker = std::make_unique<InstanceChecker>(algorithm, space.options());
   InstanceCursor cursor(space);
   for (std::uint64_t index = 0; index < space.size() && !testing::Test::HasFailure(); ++index) {
@@ -54,7 +55,7 @@ std::uint64_t compare_each(const Algorithm& algorithm, Results unseen,
     } else {
       reordered = cursor.advance(1);
     }
-    const CheckResult result = checker->check(cursor.graph(), cursor.setup(), reordered);
+    const DelayResult result = checker->check(cursor.graph(), cursor.setup(), reordered);
     const Instance instance = cursor.instance(result.delay);
     const std::string key = brute_force::key_of(instance);
     SCOPED_TRACE(key);
@@ -117,10 +118,10 @@ TEST_P(Differential, VerifyAgreesWithBruteForce) {
 INSTANTIATE_TEST_SUITE_P(Problems, Differential, testing::ValuesIn(mutants::originals()),
                          [](const auto& each) { return each.param.name; });
 
-class Finales : public testing::TestWithParam<mutants::Original> {};
+class Suffixes : public testing::TestWithParam<mutants::Original> {};
 
-// Without `max_delay`, a solo run would reach the walk, and then no opening is shared.
-TEST_P(Finales, VerifyAgreesWithBruteForce) {
+// Without `max_delay`, a solo run would reach the walk, and then no check is cached.
+TEST_P(Suffixes, VerifyAgreesWithBruteForce) {
   constexpr Round few_delays = 2;
   const Problem& problem = GetParam().definition.problem;
   std::uint64_t reused = 0;
@@ -133,8 +134,8 @@ TEST_P(Finales, VerifyAgreesWithBruteForce) {
   EXPECT_GT(reused, 100 * mutants_each());
 }
 
-// Only an instance's first 16 runs have finales, and these are 19.
-TEST(FinalesOfSomeRuns, VerifyAgreesWithBruteForce) {
+// Only an instance's first 16 runs have suffixes, and these are 19.
+TEST(SuffixesOfSomeRuns, VerifyAgreesWithBruteForce) {
   constexpr Round delays = 9;
   const Algorithm algorithm(mutants::walker_at_one_delay());
   compare_each(algorithm, brute_force::search(algorithm, algorithm.definition().problem, delays),
@@ -146,7 +147,7 @@ mutants::Original rambling(std::string name, const Problem& problem) {
 }
 
 INSTANTIATE_TEST_SUITE_P(
-    Problems, Finales,
+    Problems, Suffixes,
     testing::Values(
         rambling("Apart", {.simultaneous = true}),
         rambling("Sharing", {.may_share = true, .simultaneous = true}),

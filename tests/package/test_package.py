@@ -1,6 +1,7 @@
 """Builds a user's program outside the checkout: against the .deb, and from a git URL."""
 
 import json
+import os
 import re
 import shutil
 import subprocess
@@ -51,6 +52,7 @@ class Package(unittest.TestCase):
         self.build_the_manuals_code()
         self.build_and_try_the_example(f"-DCMAKE_PREFIX_PATH={self.folder}/root/usr", "-DPEBBLEWALK_URL=none")
 
+    @unittest.skipUnless(os.environ.get("PEBBLEWALK_FULL"), "it builds the library again")
     def test_fetching_from_git_into_a_host_with_hidden_visibility(self):
         # Unoptimised, which halves the time.
         self.build_and_try_the_example(f"-DPEBBLEWALK_URL=file://{ROOT}", "-DCMAKE_BUILD_TYPE=None",

@@ -27,6 +27,9 @@ CALLS = [
     (3, "verify complete:9", lambda: pw.verify("tandem", "complete:9")),
     (1, "verify --algorithm three-colour --without signal",
      lambda: pw.verify("three-colour", without="signal")),
+    (0, "info path:3..5 --index 1", lambda: pw.info("path:3..5", index=1)),
+    (0, "impossibility", pw.impossibility),
+    (0, "certify --nodes 2..5", lambda: pw.certify(range(2, 6))),
     (0, "hunt --nodes 2..8 --runs 200 --seed 2", lambda: pw.hunt(nodes="2..8", runs=200, seed=2)),
     (0, "sweep cycle:4..6 --algorithm tandem,bipartite --delay 0,3 --seed 1..2 --ports random",
      lambda: pw.sweep("cycle:4..6", ["tandem", "bipartite"], delay=(0, 3), seed=range(1, 3), ports="random")),
@@ -49,6 +52,7 @@ def test_the_json_is_the_programs_and_each_key_is_an_attribute(code, command, ca
 def test_repr_is_what_the_program_prints():
     assert repr(pw.run("cycle:5")) + "\n" == program("run", "cycle:5").stdout
     assert repr(pw.verify(nodes=3)) + "\n" == program("verify", "--nodes", "3").stdout
+    assert repr(pw.info("cycle:5")) + "\n" == program("info", "cycle:5").stdout
     assert repr(pw.sweep("path:2..4")) + "\n" == program("sweep", "path:2..4").stdout
 
 

@@ -17,9 +17,10 @@ assert "fresh" in pw.__file__ and pw.verify(nodes=4).verdict == "verified"
 run = pw.run(pw.verify(ring).counterexample)
 print(run.verdict, "<html" in run.html, "<svg" in pw.draw("tree:9").text)
 """
+REBUILDS = pytest.mark.skipif(not os.environ.get("PEBBLEWALK_FULL"), reason="it builds the library again")
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
+@pytest.mark.parametrize("source", ["wheel", pytest.param("git", marks=REBUILDS)])
 def test_a_fresh_environment_runs_the_main_job(source):
     finished(sys.executable, "-m", "venv", "fresh")
     given = next((ROOT / "build").glob("pebblewalk-*.whl")) if source == "wheel" else f"git+file://{ROOT}"

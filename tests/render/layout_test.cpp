@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "io/load.hpp"
+#include "graphs/load.hpp"
 
 namespace pebblewalk::render {
 namespace {

@@ -4,11 +4,11 @@
 
 #include <sstream>
 
-#include "io/load.hpp"
+#include "graphs/load.hpp"
 #include "pebblewalk/check.hpp"
 #include "pebblewalk/error.hpp"
 #include "pebblewalk/simulate.hpp"
-#include "render/figure/snapshot.hpp"
+#include "render/figure/scene.hpp"
 #include "render/page/page.hpp"
 #include "render/plot/separation.hpp"
 
@@ -34,7 +34,7 @@ TEST(Playback, TheLastFrameIsWhereTheSimulatorEnded) {
       const Playback playback(trace, run.outcome);
       ASSERT_TRUE(playback.is_whole());
       EXPECT_EQ(playback.last(), run.outcome.elapsed);
-      const Snapshot end = snapshot_at(playback, playback.last());
+      const Scene end = scene_at(playback, playback.last());
       EXPECT_EQ((Starts{end.agents[0].node, end.agents[1].node}), run.outcome.positions);
     }
   }
@@ -50,8 +50,8 @@ TEST(Playback, IdleRoundsBeforeTheLaterWakeUpAreFolded) {
   EXPECT_EQ(playback.frame_of(-1), 2);
   EXPECT_EQ(playback.frame_of(1), 4);
   EXPECT_THROW((void)playback.frame_of(2), InputError);
-  EXPECT_EQ(snapshot_at(playback, 2).tag(0), "1st asleep");
-  EXPECT_EQ(snapshot_at(playback, 2).tag(1), "2nd stopped");
+  EXPECT_EQ(scene_at(playback, 2).tag(0), "1st asleep");
+  EXPECT_EQ(scene_at(playback, 2).tag(1), "2nd stopped");
 }
 
 TEST(Playback, MovesAfterAFailureAreNotPlayed) {
@@ -60,8 +60,8 @@ TEST(Playback, MovesAfterAFailureAreNotPlayed) {
   const Playback playback(trace, outcome);
   EXPECT_TRUE(playback.fails());
   EXPECT_EQ(playback.moves(0).size(), 2);
-  EXPECT_EQ(snapshot_at(playback, 2).crashes, std::vector<Node>{2});
-  EXPECT_TRUE(snapshot_at(playback, 1).crashes.empty());
+  EXPECT_EQ(scene_at(playback, 2).crashes, std::vector<Node>{2});
+  EXPECT_TRUE(scene_at(playback, 1).crashes.empty());
 }
 
 TEST(Page, ACutIsSaidAloud) {

@@ -77,7 +77,7 @@ struct AgentContext {
   std::uint64_t walkers = 0;
   bool is_walker = false;
   /// A walk that may be shared is told the node that it came from only once it needs that.
-  std::optional<Node> hidden_past;
+  std::optional<Node> unread_origin;
   SharedCall* shared = nullptr;
 
   /// What the agent does once its moves are made.
@@ -120,9 +120,9 @@ struct AgentContext {
   [[nodiscard]] Port degree() const { return static_cast<Port>(range.end - range.first); }
 
   [[gnu::always_inline]] Port entry() {
-    if (here.entry == no_port && hidden_past) [[unlikely]] {
-      come_from(*hidden_past);
-      hidden_past.reset();
+    if (here.entry == no_port && unread_origin) [[unlikely]] {
+      come_from(*unread_origin);
+      unread_origin.reset();
     }
     return here.entry;
   }

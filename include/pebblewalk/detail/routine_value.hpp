@@ -67,8 +67,6 @@ struct RoutineType {
   Likeness (*compare)(const void*, const void*);
   void (*copy)(void*, const void*);
   void (*destroy)(void*);
-  /// Advice on a mistake is given in the routine's own language.
-  bool is_python = false;
 };
 
 /// Where a part cannot be looked into, the routine's bytes or its `==` must agree as well.

@@ -66,7 +66,7 @@ class SharedCall {
 
   /// The call has returned. Its moves must stay in `context` while they may be copied.
   void end(const AgentContext& context) {
-    if (!context.hidden_past) return;
+    if (!context.unread_origin) return;
     moves_ = {context.move_nodes.data(), context.move_count};
     here_ = context.here;
     behind_ = context.behind;
@@ -94,7 +94,7 @@ struct RoutineCall {
 
   [[nodiscard, gnu::always_inline]] bool await_ready() noexcept {
     AgentContext& context = *helper->context_;
-    if (context.hidden_past && context.move_count == 0 && helper->plain_arguments != nullptr) {
+    if (context.unread_origin && context.move_count == 0 && helper->plain_arguments != nullptr) {
       if (context.shared->begin(helper->self_.function(), *helper->plain_arguments, context))
         return true;
       is_shared = true;

@@ -1,8 +1,9 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
-#include "pebblewalk/basics.hpp"
+#include "pebblewalk/graph.hpp"
 #include "support/random.hpp"
 
 namespace pebblewalk::bipartite_parts {
@@ -18,6 +19,9 @@ class Sequence {
   /// The length is laps times steps a lap. The product can pass 2^63.
   static constexpr std::int64_t laps(std::int64_t n) { return blocks * 4 * (n - 1); }
   static constexpr std::int64_t steps_a_lap(std::int64_t n) { return (n / 2) * ((n + 1) / 2); }
+
+  /// For a small n.
+  static constexpr Round length(std::int64_t n) { return laps(n) * steps_a_lap(n); }
 
   /// The first step counts from this port, whichever the agent entered by.
   static constexpr Port first_entry = 0;
@@ -36,5 +40,9 @@ class Sequence {
 
   Random offsets_;
 };
+
+/// After how many steps the sequence has visited every node, if it does within `length`. The graph
+/// has fewer than 64 nodes.
+std::optional<Round> steps_to_cover(const Graph& graph, Node start, Round length);
 
 }  // namespace pebblewalk::bipartite_parts

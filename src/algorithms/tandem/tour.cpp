@@ -1,23 +1,37 @@
 #include "algorithms/tandem/tour.hpp"
 
 #include "algorithms/tandem/layers.hpp"
+#include "support/scratch.hpp"
 
 // Labels of distance mod 3 are from Cohen, Fraigniaud, Ilcinkas, Korman and Peleg, "Label-guided
 // graph exploration by a finite automaton".
 namespace pebblewalk::tandem_parts {
 namespace {
 
-/// Visit of docs/tandem-proof.md, on a node a. It ends wherever the last node is counted.
-// NOLINTNEXTLINE(misc-no-recursion): helpers do not grow the machine's stack.
-Helper<> visit(Walker agent, Pebble root_colour, Port to_parent, std::int64_t& counter) {
-  const Pebble layer = agent.pebble();
-  const Pebble next_layer = layer_after(layer, root_colour);
-  for (Port port = 0; port < agent.degree(); ++port) {
-    if (port == to_parent) continue;
-    co_await agent.take(port);
+/// Visit of docs/tandem-proof.md, called on the origin. It ends wherever the last node is counted.
+/// It takes only plain values, so a search computes it once for both agents.
+///
+/// A pending call is kept as one port, since a frame for each would take 250 bytes a level.
+Helper<> visit(Walker agent, Pebble root_colour) {
+  // The agent is on a node a, so many calls deep, and `port` is the next that it tries there.
+  Scratch<Port> to_parent(agent.n());
+  std::size_t depth = 0;
+  to_parent[depth] = no_port;
+  Port port = 0;
+  for (std::int64_t counter = 1; counter < agent.n();) {
+    if (port == to_parent[depth]) ++port;
+    if (port == agent.degree()) {
+      // Visit on a returns.
+      if (depth == 0) co_return;
+      co_await agent.take(to_parent[depth--]);
+      port = agent.entry() + 1;
+      continue;
+    }
+    const Pebble layer = agent.pebble();
+    co_await agent.take(port++);
     const Port q = agent.entry();
-    bool accepted = false;
-    if (agent.pebble() == next_layer) {
+    bool accepted = depth == 0 && agent.pebble() == root_colour;  // The second root.
+    if (agent.pebble() == layer_after(layer, root_colour)) {
       // A child has no lower port into a's layer. Probing downward, and only as far as the first
       // hit, makes all the tests at one node cost its degree together.
       accepted = true;
@@ -26,27 +40,22 @@ Helper<> visit(Walker agent, Pebble root_colour, Port to_parent, std::int64_t& c
         accepted = agent.pebble() != layer;
         co_await agent.step_back();
       }
-    } else {
-      accepted = to_parent == no_port && agent.pebble() == root_colour;  // The second root.
     }
     if (accepted) {
-      if (++counter < agent.n()) co_await visit(agent, root_colour, q, counter);
-      if (counter == agent.n()) co_return;
+      // Calls Visit on b.
+      ++counter;
+      to_parent[++depth] = q;
+      port = 0;
+    } else {
+      co_await agent.take(q);
     }
-    co_await agent.take(q);
   }
-}
-
-// It takes only plain values, so a search computes it once for both agents.
-Helper<> visit_root(Walker agent, Pebble root_colour) {
-  std::int64_t counter = 1;
-  co_await visit(agent, root_colour, no_port, counter);
 }
 
 }  // namespace
 
 Routine Tour::run(Walker agent) const {
-  co_await visit_root(agent, root_colour);
+  co_await visit(agent, root_colour);
   // Makes room for the follower on the last node.
   if (leads) co_await agent.step_back();
   co_return stop;

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "text/json_text.hpp"
-#include "text/utf8.hpp"
+#include "support/json_text.hpp"
+#include "support/utf8.hpp"
 
 namespace pebblewalk::render {
 namespace {

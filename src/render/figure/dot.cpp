@@ -14,20 +14,20 @@ namespace {
 std::string dot_colour(Ink ink) { return fmt::format(R"("#{}")", colour_of(ink).light); }
 
 // The outline tells of the agents: who is on the node, or else who has been there.
-std::string dot_outline(const Snapshot& snapshot, Node node) {
+std::string dot_outline(const Scene& scene, Node node) {
   std::vector<std::string> tags;
-  Ink ink = visitors_ink(snapshot.visitors_of(node));
-  for (int agent = 0; agent < std::ssize(snapshot.agents); ++agent) {
-    if (snapshot.agents[agent].node != node) continue;
-    tags.push_back(snapshot.tag(agent));
+  Ink ink = visitors_ink(scene.visitors_of(node));
+  for (int agent = 0; agent < std::ssize(scene.agents); ++agent) {
+    if (scene.agents[agent].node != node) continue;
+    tags.push_back(scene.tag(agent));
     ink = agent_ink(agent);
   }
-  const bool missed = std::ranges::binary_search(snapshot.missed, node);
-  if (missed) tags.push_back(snapshot.missed_text);
-  const bool crossed = snapshot.crossed && !tags.empty();
-  if (snapshot.target == node) tags.emplace_back("target");
-  if (snapshot.target == node || snapshot.goal == node) ink = Ink::green;
-  if (missed || crossed || std::ranges::count(snapshot.crashes, node) > 0) ink = Ink::red;
+  const bool missed = std::ranges::binary_search(scene.missed, node);
+  if (missed) tags.push_back(scene.missed_text);
+  const bool crossed = scene.crossed && !tags.empty();
+  if (scene.target == node) tags.emplace_back("target");
+  if (scene.target == node || scene.goal == node) ink = Ink::green;
+  if (missed || crossed || std::ranges::count(scene.crashes, node) > 0) ink = Ink::red;
   if (ink == Ink::none) return "";
   std::string attributes = ", penwidth=4, color=" + dot_colour(ink);
   if (!tags.empty()) {
@@ -58,7 +58,7 @@ std::string dot_name(const Instance& instance, Node node) {
 }  // namespace
 
 void write_dot(std::ostream& out, const FigureInput& input) {
-  const auto& [instance, layout, snapshot, options] = input;
+  const auto& [instance, layout, scene, options] = input;
   const Graph& graph = instance.graph;
   double widest = 0;
   for (Node node = 0; options.names && node < graph.nodes(); ++node) {
@@ -70,8 +70,7 @@ void write_dot(std::ostream& out, const FigureInput& input) {
   out << "graph pebblewalk {\n"
       << fmt::format("  graph [layout=neato, splines={}, fontname=Helvetica, fontsize=12, pad=0.2",
                      layout.bows.empty() ? "line" : "true");
-  if (options.caption && !snapshot.caption.empty())
-    out << ", label=" << dot_string(snapshot.caption);
+  if (options.caption && !scene.caption.empty()) out << ", label=" << dot_string(scene.caption);
   out << fmt::format(
       "];\n  node [shape=ellipse, style=filled, fillcolor=white, color={0}, fontname=Helvetica, "
       "fontsize=11, margin=0.02, width={1}, height={1}];\n"
@@ -81,8 +80,8 @@ void write_dot(std::ostream& out, const FigureInput& input) {
     const Point at = layout.positions[node];
     out << fmt::format(R"(  {} [label={}, pos="{:.3f},{:.3f}!"{}{}{}];)", node,
                        dot_string(options.names ? instance.name(node) : ""), at.x * inches,
-                       (layout.extent.y - at.y) * inches, dot_pebble(snapshot.pebble(node)),
-                       dot_outline(snapshot, node), dot_name(instance, node))
+                       (layout.extent.y - at.y) * inches, dot_pebble(scene.pebble(node)),
+                       dot_outline(scene, node), dot_name(instance, node))
         << '\n';
   }
   // Graphviz draws the labels, and ignores the other two, which are there for a reader.

@@ -4,7 +4,7 @@
 #include <ostream>
 
 #include "render/drawing/drawing.hpp"
-#include "render/figure/snapshot.hpp"
+#include "render/figure/scene.hpp"
 #include "render/layout/layout.hpp"
 
 namespace pebblewalk::render {
@@ -19,7 +19,7 @@ struct FigureOptions {
 struct FigureInput {
   const Instance& instance;
   const Layout& layout;
-  const Snapshot& snapshot;
+  const Scene& scene;
   FigureOptions options{};
 };
 

@@ -18,7 +18,7 @@ std::string whole_number(double value) { return std::to_string(std::llround(valu
 // Where cells are too small to rule, neighbours of one tint in a row become one box.
 void draw_cells(Canvas& canvas) {
   const Layout& layout = canvas.input.layout;
-  const Snapshot& snapshot = canvas.input.snapshot;
+  const Scene& scene = canvas.input.scene;
   const bool ruled = canvas.scale >= min_ruled_cell;
   const double half = canvas.scale / 2 - (ruled ? 0.6 : 0);
   canvas.drawing.add(Box{Bounds{{}, layout.extent * canvas.scale}.grown(half + 3), {Ink::wall}, 3});
@@ -30,11 +30,11 @@ void draw_cells(Canvas& canvas) {
   });
   const auto continues = [&](Node left, Node right) {
     return !ruled && layout.positions[left] + Point{1, 0} == layout.positions[right] &&
-           snapshot.visitors_of(left) == snapshot.visitors_of(right);
+           scene.visitors_of(left) == scene.visitors_of(right);
   };
   for (std::size_t first = 0, last = 0; first < nodes.size(); first = ++last) {
     while (last + 1 < nodes.size() && continues(nodes[last], nodes[last + 1])) ++last;
-    const Ink tint = visitors_ink(snapshot.visitors_of(nodes[first]));
+    const Ink tint = visitors_ink(scene.visitors_of(nodes[first]));
     canvas.drawing.add(
         Box{Bounds{canvas.place(nodes[first]), canvas.place(nodes[last])}.grown(half),
             {tint == Ink::none ? Ink::floor : tint},
@@ -94,17 +94,17 @@ void draw_cell_names(Canvas& canvas) {
 }  // namespace
 
 void draw_grid(Canvas& canvas) {
-  const auto& [instance, layout, snapshot, options] = canvas.input;
+  const auto& [instance, layout, scene, options] = canvas.input;
   const double side = std::max(layout.extent.x, layout.extent.y) + 1;
   canvas.scale = options.names || options.ports ? labelled_cell
                                                 : std::clamp(std::floor(1150 / side), 1.0, 32.0);
   canvas.ring = std::max(canvas.scale * 0.25, 6.0);
   draw_cells(canvas);
   for (Node node = 0; node < instance.graph.nodes(); ++node) {
-    if (snapshot.pebble(node) == Pebble::none) continue;
+    if (scene.pebble(node) == Pebble::none) continue;
     const Point at = canvas.place(node);
     const double radius = canvas.scale * (canvas.scale < min_ruled_cell ? 0.22 : 0.15);
-    canvas.drawing.add(pebble_mark(snapshot.pebble(node), at, radius));
+    canvas.drawing.add(pebble_mark(scene.pebble(node), at, radius));
     if (canvas.scale >= min_ruled_cell) canvas.occupancy.claim(Bounds{at, at}.grown(radius), 3);
   }
   if (options.ports) draw_cell_ports(canvas);

@@ -18,8 +18,8 @@ void draw_edges(Canvas& canvas, double radius) {
   for (const auto [from, to] : edges_of(canvas.input.instance.graph)) {
     canvas.drawing.add(Stroke{canvas.curve(from, to), pen});
   }
-  for (int agent = 0; agent < std::ssize(canvas.input.snapshot.agents); ++agent) {
-    const AgentShown& shown = canvas.input.snapshot.agents[agent];
+  for (int agent = 0; agent < std::ssize(canvas.input.scene.agents); ++agent) {
+    const AgentShown& shown = canvas.input.scene.agents[agent];
     if (shown.before == shown.node) continue;
     canvas.drawing.add(
         Stroke{canvas.curve(shown.before, shown.node), {Ink::none, agent_ink(agent), 2.2}});
@@ -27,13 +27,13 @@ void draw_edges(Canvas& canvas, double radius) {
 }
 
 void draw_nodes(Canvas& canvas, double radius) {
-  const Snapshot& snapshot = canvas.input.snapshot;
+  const Scene& scene = canvas.input.scene;
   for (Node node = 0; node < canvas.input.instance.graph.nodes(); ++node) {
     const Point at = canvas.place(node);
-    if (snapshot.pebble(node) == Pebble::none) {
+    if (scene.pebble(node) == Pebble::none) {
       canvas.drawing.add(Disc{at, radius, {Ink::paper, Ink::faint, std::min(radius / 3, 1.4)}});
     } else {
-      canvas.drawing.add(pebble_mark(snapshot.pebble(node), at, radius));
+      canvas.drawing.add(pebble_mark(scene.pebble(node), at, radius));
     }
     canvas.occupancy.claim(Bounds{at, at}.grown(radius * 1.1), 3);
   }
@@ -43,7 +43,7 @@ void draw_nodes(Canvas& canvas, double radius) {
 void draw_ports(Canvas& canvas) {
   const Graph& graph = canvas.input.instance.graph;
   for (Node node = 0; node < graph.nodes(); ++node) {
-    const double nearest = canvas.ring + (canvas.input.snapshot.is_marked(node) ? 20 : 10);
+    const double nearest = canvas.ring + (canvas.input.scene.is_marked(node) ? 20 : 10);
     for (Port port = 0; port < graph.degree(node); ++port) {
       const Curve curve = canvas.curve(node, graph.neighbour(node, port));
       std::vector<Point> centres{curve.at(std::min(nearest / curve.length(), 0.42))};
@@ -80,14 +80,14 @@ void draw_names(Canvas& canvas) {
   }
   const double size_inside = std::min(13.0, 1.45 * labelled_radius / std::max(widest, 0.1));
   for (Node node = 0; node < names.size(); ++node) {
-    const Pebble pebble = canvas.input.snapshot.pebble(node);
+    const Pebble pebble = canvas.input.scene.pebble(node);
     Label label{canvas.place(node), names[node], 12.5, Ink::text, Align::centre, true};
     if (size_inside >= 10) {
       label.size =
           pebble == Pebble::green && label.text.size() > 1 ? size_inside * 0.8 : size_inside;
       if (pebble != Pebble::none) label.ink = Ink::white;
     } else {
-      const double reach = canvas.ring + (canvas.input.snapshot.is_marked(node) ? 15 : 3);
+      const double reach = canvas.ring + (canvas.input.scene.is_marked(node) ? 15 : 3);
       label.at = canvas.occupancy.claim_beside(label.at, reach, label.bounds().size());
       canvas.drawing.add(Box{label.bounds(), {Ink::paper}, 4});
     }
@@ -98,7 +98,7 @@ void draw_names(Canvas& canvas) {
 }  // namespace
 
 void draw_network(Canvas& canvas) {
-  const auto& [instance, layout, snapshot, options] = canvas.input;
+  const auto& [instance, layout, scene, options] = canvas.input;
   const bool labelled = options.names || options.ports;
   const double side = std::max({layout.extent.x, layout.extent.y, 1.0});
   canvas.scale = labelled ? labelled_scale : std::min(widest_unlabelled / side, 64.0);
@@ -106,7 +106,7 @@ void draw_network(Canvas& canvas) {
   canvas.ring = std::max(radius * 1.6, 6.0);
 
   for (Node node = 0; node < instance.graph.nodes(); ++node) {
-    const Ink tint = visitors_ink(snapshot.visitors_of(node));
+    const Ink tint = visitors_ink(scene.visitors_of(node));
     if (tint == Ink::none) continue;
     canvas.drawing.add(Disc{canvas.place(node), std::max(radius * 1.6, radius + 2), {tint}});
   }

@@ -1,4 +1,0 @@
-add_executable(spin_instances instances.cpp)
-target_link_libraries(spin_instances PRIVATE pebblewalk_verify)
-set_target_properties(spin_instances PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
-add_dependencies(benchmarks spin_instances)

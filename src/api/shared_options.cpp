@@ -1,0 +1,215 @@
+#include "api/shared_options.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <iterator>
+
+#include "model/runtime.hpp"
+#include "support/numbers.hpp"
+#include "support/option_names.hpp"
+
+namespace pebblewalk::api {
+namespace {
+
+bool some_problem(const Catalogue& catalogue, bool (*holds)(const Problem&)) {
+  return std::ranges::any_of(
+      catalogue.all(), [&](const Algorithm* each) { return holds(each->definition().problem); });
+}
+
+Option for_each_agent(const Catalogue& catalogue, Option option) {
+  const bool may_be_alone =
+      some_problem(catalogue, [](const Problem& problem) { return problem.agents == 1; });
+  option.value = may_be_alone ? "A [B]" : "A B";
+  option.fewest_values = may_be_alone ? 1 : 2;
+  return option;
+}
+
+Option labels_option(std::vector<int>& labels) {
+  const auto take = [&labels](const std::string& name, Values values) {
+    for (const Value& value : values)
+      labels.push_back(static_cast<int>(integer_in(name, value, 1, Problem::max_labels)));
+  };
+  return {"agent-labels",          "",   "The agents' labels (default: 1 and 2)",
+          Option::Arity::by_agent, take, [&labels] { return fmt::format("{}", labels); }};
+}
+
+}  // namespace
+
+Table joined(std::vector<Table> parts) {
+  Table all;
+  for (Table& part : parts) std::ranges::move(part, std::back_inserter(all));
+  return all;
+}
+
+Option json_option(std::string help) {
+  return {.name = "json",
+          .help = std::move(help),
+          .arity = Option::Arity::none,
+          .take = [](const std::string& /*name*/, Values /*none*/) {},
+          .may_differ_by_rank = true};
+}
+
+Option graph_argument(std::string& source) {
+  return text_option(
+             "GRAPH", "",
+             "A graph or instance file, - for standard input, or a generator such as grid:8x8",
+             source)
+      .required();
+}
+
+Option index_option(LoadOptions& loading) {
+  return integer_option("index", "I", "Which graph of a file that holds several, from 0",
+                        loading.index);
+}
+
+Option no_crossing_option(bool& target) {
+  return switch_option("no-crossing", "Agents that swap the ends of an edge have failed", target)
+      .about("rules on crossing");
+}
+
+Option ports_option(bool& is_random) {
+  return choice_option("ports", "ORDER", "file (the default) or random", {"file", "random"},
+                       is_random);
+}
+
+Option threads_option(int& target) {
+  constexpr int max_threads = 4096;
+  return integer_option("threads", "T", "Threads to use (default: one for each core)", target, 1,
+                        max_threads)
+      .local_to_rank();
+}
+
+Option counterexample_option(std::string& file) {
+  return output_option("counterexample", "Save the counterexample, if any, for run to replay",
+                       file);
+}
+
+Option nodes_option(std::string help, std::optional<std::pair<Node, Node>>& target, Node most) {
+  const auto take = [&target, most](const std::string& /*name*/, Values values) {
+    const std::vector<Value> ends = parts_of(values, "..");
+    const std::int64_t low =
+        integer_in("N or A in " + option_name("nodes", "N|A..B"), ends.front(), 2, most);
+    target.emplace(low, integer_in("B in " + option_name("nodes", "A..B"), ends.back(), low, most));
+  };
+  return {"nodes", "N|A..B", std::move(help), Option::Arity::pair, take, [&target] {
+            return target ? fmt::format("{}..{}", target->first, target->second) : "";
+          }};
+}
+
+Option algorithm_option(const Catalogue& catalogue, std::string& name) {
+  const std::vector<std::string> names = catalogue.names();
+  return text_option("algorithm", "NAME",
+                     fmt::format("One of {} (default: {})", fmt::join(names, ", "), names.front()),
+                     name)
+      .suggesting(names)
+      .about("algorithms or repairs");
+}
+
+Option without_option(const Catalogue& catalogue,
+                      std::optional<std::vector<std::string>>& repairs) {
+  std::vector<std::string> names;
+  for (const Algorithm* each : catalogue.all())
+    std::ranges::copy(each->definition().repairs, std::back_inserter(names));
+  names.emplace_back("all");
+  const auto take = [&repairs](const std::string& /*name*/, Values values) {
+    std::ranges::transform(values, std::back_inserter(repairs.emplace()), text_in);
+  };
+  return {.name = "without",
+          .value = "REPAIR",
+          .help = fmt::format("Switch off a repair of the algorithm ({}); repeatable",
+                              fmt::join(names, ", ")),
+          .arity = Option::Arity::many,
+          .take = take,
+          .held = [&repairs] { return repairs ? fmt::format("{}", *repairs) : ""; },
+          .suggestions = names,
+          .topic = "algorithms or repairs"};
+}
+
+std::string default_limit(const Catalogue& catalogue, Round WorkLimits::* limit,
+                          const std::string& usual) {
+  const detail::Runtime& runtime = runtime_of(catalogue.choose("").definition());
+  if (runtime.limits.*limit == WorkLimits().*limit) return usual;
+  return fmt::format("{} in {}, or else {}", grouped(runtime.limits.*limit),
+                     runtime.phrases.language, usual);
+}
+
+Table format_options(LoadOptions& loading) {
+  return {text_option("format", "NAME",
+                      fmt::format("One of {} (default: detected)", fmt::join(format_names(), ", ")),
+                      loading.format)
+              .suggesting(format_names())
+              .about("graphs"),
+          switch_option("largest-component", "Keep only the largest connected component",
+                        loading.largest_component)
+              .about("graphs")};
+}
+
+Table loading_options(LoadOptions& loading) {
+  return joined(
+      {format_options(loading),
+       {integer_option("seed", "S", "Seed of all that is random (default: 0)", loading.seed)
+            .about("samples or seeds")}});
+}
+
+Table instance_options(const Catalogue& catalogue, InstanceRequest& request) {
+  Overrides& given = request.overrides;
+  const bool has_targets =
+      some_problem(catalogue, [](const Problem& problem) { return problem.goal == Goal::find; });
+  const bool has_labels =
+      some_problem(catalogue, [](const Problem& problem) { return problem.labels > 0; });
+  const Table setup{
+      graph_argument(request.source),
+      algorithm_option(catalogue, given.algorithm),
+      without_option(catalogue, given.without),
+      for_each_agent(
+          catalogue,
+          texts_option("starts", "",
+                       "Where the agents start: ids or labels, x,y on a map (default: far apart)",
+                       Option::Arity::by_agent, given.starts)),
+      integer_option("delay", "D",
+                     "Rounds by which the second agent wakes later; earlier, if negative",
+                     given.delay, -longest_delay, longest_delay),
+      ports_option(given.random_ports),
+      no_crossing_option(given.no_crossing),
+      text_option("target", "NODE", "The node to find (default: far from the starts)", given.target)
+          .offered_if(has_targets),
+      for_each_agent(catalogue, labels_option(given.labels)).offered_if(has_labels),
+  };
+  return joined({setup, loading_options(request.loading), {index_option(request.loading)}});
+}
+
+Table graphs_options(SearchRequest& request, const std::string& help_on_nodes) {
+  return {
+      texts_option("GRAPH", "", "Files or generators; - reads standard input", Option::Arity::many,
+                   request.sources)
+          .called("graphs")
+          .about("graphs"),
+      nodes_option(help_on_nodes + "; with GRAPH, a filter", request.nodes).about("graphs"),
+      integer_option("max-edges", "M", "Only graphs with at most M edges",
+                     request.options.max_edges, 1)
+          .about("graphs"),
+  };
+}
+
+Table search_options(const Catalogue& catalogue, SearchRequest& request,
+                     const std::string& default_rounds) {
+  const Table limits{
+      integer_option("max-rounds", "N",
+                     "A longer run is undecided (default: " + default_rounds + ")",
+                     request.max_rounds)
+          .about("limits"),
+      integer_option("max-delay", "D", "Run each delay up to D, and claim nothing beyond",
+                     request.options.max_delay, 0, longest_delay)
+          .about("limits"),
+      no_crossing_option(request.options.no_crossing),
+      threads_option(request.options.threads),
+  };
+  return joined(
+      {{algorithm_option(catalogue, request.algorithm), without_option(catalogue, request.without)},
+       loading_options(request.loading),
+       limits});
+}
+
+}  // namespace pebblewalk::api
