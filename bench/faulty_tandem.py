@@ -23,10 +23,9 @@ class Fault(NamedTuple):
 
 # No graph with fewer than ten nodes reaches any of these limits.
 LARGE = [
-    Fault("small-stack", "tour.cpp", "      to_parent[++depth] = q;\n      port = 0;",
-          "      to_parent[++depth] = q;\n      port = ON && depth == 9 ? agent.degree() : 0;"),
-    Fault("parent-test-gives-up", "tour.cpp", "lower >= 0 && accepted",
-          "lower >= 0 && accepted && !(ON && q - lower > 9)"),
+    Fault("small-stack", "tour.cpp", "      port = 0;", "      port = ON && depth == 9 ? agent.degree() : 0;"),
+    Fault("parent-test-gives-up", "tour.cpp", "for (; lower >= 0; --lower) {",
+          "for (; lower >= 0; lower = ON && q - lower == 9 ? -1 : lower - 1) {"),
     Fault("short-time-out", "agent.cpp", "stay_until_near(2 * agent.n())",
           "stay_until_near(std::min<Round>(2 * agent.n(), limit(ON, 22)))"),
     Fault("find-root-gives-up", "agent.cpp", "Ports::up_from(0), is_root",

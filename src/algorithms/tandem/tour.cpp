@@ -1,5 +1,7 @@
 #include "algorithms/tandem/tour.hpp"
 
+#include <utility>
+
 #include "algorithms/tandem/layers.hpp"
 #include "support/scratch.hpp"
 
@@ -11,43 +13,54 @@ namespace {
 /// Visit of docs/tandem-proof.md, called on the origin. It ends wherever the last node is counted.
 /// It takes only plain values, so a search computes it once for both agents.
 ///
-/// A pending call is kept as one port, since a frame for each would take 250 bytes a level.
+/// A pending call is kept as its port to the parent, since a frame would take 250 bytes.
+// NOLINTNEXTLINE(*-cognitive-complexity): to test b in a helper would cost a call for each edge
 Helper<> visit(Walker agent, Pebble root_colour) {
-  // The agent is on a node a, so many calls deep, and `port` is the next that it tries there.
-  Scratch<Port> to_parent(agent.n());
+  Scratch<Port> pending(agent.n());
   std::size_t depth = 0;
-  to_parent[depth] = no_port;
+  Port to_parent = no_port;
   Port port = 0;
   for (std::int64_t counter = 1; counter < agent.n();) {
-    if (port == to_parent[depth]) ++port;
-    if (port == agent.degree()) {
-      // Visit on a returns.
-      if (depth == 0) co_return;
-      co_await agent.take(to_parent[depth--]);
-      port = agent.entry() + 1;
-      continue;
-    }
+    // On a node a, tries the remaining ports until it stands on a node b that it accepts.
     const Pebble layer = agent.pebble();
-    co_await agent.take(port++);
-    const Port q = agent.entry();
-    bool accepted = depth == 0 && agent.pebble() == root_colour;  // The second root.
-    if (agent.pebble() == layer_after(layer, root_colour)) {
-      // A child has no lower port into a's layer. Probing downward, and only as far as the first
-      // hit, makes all the tests at one node cost its degree together.
-      accepted = true;
-      for (Port lower = q - 1; lower >= 0 && accepted; --lower) {
-        co_await agent.take(lower);
-        accepted = agent.pebble() != layer;
+    const Pebble next_layer = layer_after(layer, root_colour);
+    const Port degree = agent.degree();
+    Port q = no_port;
+    for (; port < degree; ++port) {
+      if (port == to_parent) continue;
+      co_await agent.take(port);
+      if (agent.pebble() == next_layer) {
+        // A child has no lower port into a's layer. Probing downward, and only as far as the first
+        // hit, makes all the tests at one node cost its degree together.
+        q = agent.entry();
+        Port lower = q - 1;
+        for (; lower >= 0; --lower) {
+          co_await agent.take(lower);
+          if (agent.pebble() == layer) break;
+          co_await agent.step_back();
+        }
+        if (lower < 0) break;
+        co_await agent.step_back();
+        co_await agent.take(q);
+      } else if (depth == 0 && agent.pebble() == root_colour) {
+        q = agent.entry();  // The second root.
+        break;
+      } else {
         co_await agent.step_back();
       }
     }
-    if (accepted) {
-      // Calls Visit on b.
+
+    if (port < degree) {
+      // Calls Visit on b, whose parent is behind port q.
       ++counter;
-      to_parent[++depth] = q;
+      pending[depth++] = std::exchange(to_parent, q);
       port = 0;
     } else {
-      co_await agent.take(q);
+      // Returns to the parent, which goes on with its next port.
+      if (depth == 0) co_return;
+      co_await agent.take(to_parent);
+      to_parent = pending[--depth];
+      port = agent.entry() + 1;
     }
   }
 }
