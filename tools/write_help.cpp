@@ -45,7 +45,7 @@ void write_man_page(std::ostream& out, const std::vector<Command>& commands) {
       out << roff("pebblewalk " + example) << "\n.br\n";
   }
   out << ".SH EXIT STATUS\n.TP\n0\nExplored, verified or done.\n.TP\n1\nThe algorithm failed.\n"
-         ".TP\n2\nBad input or command.\n.TP\n3\nUndecided: a limit was reached.\n"
+         ".TP\n2\nBad input or usage.\n.TP\n3\nUndecided: a limit was reached.\n"
          ".TP\n4\nAn internal error.\n"
          ".SH SEE ALSO\nThe manual, in share/doc/pebblewalk under the installation's prefix.\n";
 }

@@ -164,6 +164,30 @@ class FilesOfVersionOne(CommandTest):
         self.assertEqual(json.loads(done.stdout)["verdict"], "verified")
 
 
+class FilesOfVersionTwo(CommandTest):
+    """The same holds for these, which all forbid crossing."""
+
+    FOLDER = ROOT / "tests/data/version-2"
+
+    def test_instance(self):
+        self.assertEqual(self.result("run", self.FOLDER / "instance.json", code=1)["verdict"], "crossing")
+
+    def test_trace(self):
+        checked = self.result("check", self.FOLDER / "trace.json")
+        self.assertEqual((checked["verdict"], checked["problem"]["may_cross"]), ("explored", False))
+
+    def test_reports(self):
+        merged = self.result("merge", self.FOLDER / "shard-0.json", self.FOLDER / "shard-1.json")
+        self.assertEqual((merged["instances"], merged["problem"]["may_cross"]), (15, False))
+
+    def test_checkpoint(self):
+        checkpoint = shutil.copy(self.FOLDER / "checkpoint.json", self.folder)
+        search = ("verify", "--nodes", "5", "--max-edges", "9", "--algorithm", "three-colour", "--no-crossing")
+        done = run(*search, "--checkpoint", checkpoint, "--json")
+        self.assertIn("resuming after", done.stderr)
+        self.assertEqual(done.stdout, self.output(*search, "--json"))
+
+
 @unittest.skipUnless(os.environ.get("PEBBLEWALK_WITH_MPI") and shutil.which("mpirun"), "needs a build with MPI")
 class Ranks(CommandTest):
     def with_ranks(self, *arguments, program=(PROGRAM, "verify"), **options):

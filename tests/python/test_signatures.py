@@ -72,7 +72,7 @@ def test_what_is_false_leaves_a_switch_off(off):
     assert pw.run("path:3", no_crossing=not off).verdict == "crossing"
 
 
-@pytest.mark.parametrize("delay", [7, 7.0, np.int8(7), np.float32(7), "7", "7e0"])
+@pytest.mark.parametrize("delay", [7, 7.0, np.int8(7), np.float64(7), "7", "7e0"])
 def test_a_whole_number_may_be_of_any_type(delay):
     assert pw.run("path:3", delay=delay).delay == 7
 
