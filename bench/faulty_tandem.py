@@ -23,7 +23,8 @@ class Fault(NamedTuple):
 
 # No graph with fewer than ten nodes reaches any of these limits.
 LARGE = [
-    Fault("small-stack", "tour.cpp", "      port = 0;", "      port = ON && depth == 9 ? agent.degree() : 0;"),
+    Fault("small-stack", "tour.cpp", "      port = 0;",
+          "      port = ON && depth == 9 ? agent.degree() : 0;"),
     Fault("parent-test-gives-up", "tour.cpp", "for (; lower >= 0; --lower) {",
           "for (; lower >= 0; lower = ON && q - lower == 9 ? -1 : lower - 1) {"),
     Fault("short-time-out", "agent.cpp", "stay_until_near(2 * agent.n())",

@@ -1,6 +1,6 @@
 """Shows that the checks can fail, by spoiling a copy of the proof.
 
-PROOF_PLAY names the program of compare/play.cpp, and PROOF_BUILD the folder that `make check driver` has filled.
+PROOF_PLAY names the program of play.cpp, and PROOF_BUILD the folder that `make check driver` has filled.
 """
 
 import os

@@ -38,6 +38,7 @@ Exit deliver(const Context& context, const api::Command& command, bool as_json) 
   const bool output_is_taken = std::ranges::any_of(command.options, [](const api::Option& option) {
     return option.is_output && option.held() == "-";
   });
+  // NOLINTNEXTLINE(misc-const-correctness): the writers write to it
   std::ostream& out = output_is_taken ? context.err : context.out;
   const api::Result result = command.run({.catalogue = context.catalogue,
                                           .feedback = Reporter(context).feedback(),
