@@ -114,7 +114,8 @@ def first_failing_test() -> str | None:
 
 
 def main(words: list[str]) -> int:
-    shutil.copytree(ROOT, COPY, dirs_exist_ok=True, copy_function=shutil.copy,
+    shutil.rmtree(COPY, ignore_errors=True)
+    shutil.copytree(ROOT, COPY, copy_function=shutil.copy,
                     ignore=shutil.ignore_patterns("build", ".git", "node_modules"))
     # Assertions are off, so that only the comparison can notice.
     subprocess.run(["cmake", "--preset", "release", "--log-level=WARNING", "-DPEBBLEWALK_TESTS=ON",

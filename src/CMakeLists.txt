@@ -64,7 +64,10 @@ if(PEBBLEWALK_PYTHON_HEADERS)
   pebblewalk_link_parts(pebblewalk_python)
   target_compile_definitions(pebblewalk_python PRIVATE PEBBLEWALK_VERSION="${PROJECT_VERSION}")
   target_compile_options(pebblewalk_python PRIVATE -fvisibility=hidden)
-  target_link_options(pebblewalk_python PRIVATE LINKER:--exclude-libs,ALL LINKER:--as-needed)
+  # Nothing else that the interpreter loads may replace a function of ours.
+  file(CONFIGURE OUTPUT exports.txt CONTENT "{ global: PyInit__engine; local: *; };\n")
+  target_link_options(pebblewalk_python
+    PRIVATE "LINKER:--version-script=${CMAKE_CURRENT_BINARY_DIR}/exports.txt" LINKER:--as-needed)
   # A search path of its own would override the interpreter's, by which conda finds a newer libstdc++.
   set_target_properties(pebblewalk_python PROPERTIES SKIP_BUILD_RPATH ON
     PREFIX "" OUTPUT_NAME _engine LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/python")

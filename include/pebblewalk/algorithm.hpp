@@ -77,7 +77,7 @@ struct Definition {
   /// Optional: a goal of your own, judged when all agents have stopped. It makes the problem's goal
   /// `Goal::custom`. Nodes are numbered as they are for the oracle.
   std::function<bool(const Setting&, const Ending&)> achieved{};
-  /// Not for you to set: how the algorithm is run, if it is not compiled into the program.
+  /// Not for you to set: how its interpreter runs the algorithm, if it has one.
   std::shared_ptr<const detail::Runtime> interpreter{};
 };
 

@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 #include <fmt/ranges.h>
 
+#include <tuple>
+
 #include "model/validate.hpp"
 #include "pebblewalk/files.hpp"
 #include "support/atomic_file.hpp"

@@ -87,11 +87,13 @@ Option counterexample_option(std::string& file) {
 }
 
 Option nodes_option(std::string help, std::optional<std::pair<Node, Node>>& target, Node most) {
-  const auto take = [&target, most](const std::string& /*name*/, Values values) {
+  const auto take = [&target, most](const std::string& name, Values values) {
+    const auto part = [&](const char* which, const char* form) {
+      return spells_as_flags() ? which + (" in " + option_name("nodes", form)) : name;
+    };
     const std::vector<Value> ends = parts_of(values, "..");
-    const std::int64_t low =
-        integer_in("N or A in " + option_name("nodes", "N|A..B"), ends.front(), 2, most);
-    target.emplace(low, integer_in("B in " + option_name("nodes", "A..B"), ends.back(), low, most));
+    const std::int64_t low = integer_in(part("N or A", "N|A..B"), ends.front(), 2, most);
+    target.emplace(low, integer_in(part("B", "A..B"), ends.back(), low, most));
   };
   return {"nodes", "N|A..B", std::move(help), Option::Arity::pair, take, [&target] {
             return target ? fmt::format("{}..{}", target->first, target->second) : "";

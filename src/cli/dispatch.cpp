@@ -130,7 +130,7 @@ Exit parse_and_run(const Context& context, std::vector<std::string> arguments) {
   }
   for (const api::Command& command : commands) {
     const CLI::App* const sub = app.get_subcommand(command.name);
-    if (sub->parsed()) return deliver(context, command, sub->count("--json") > 0);
+    if (sub->parsed()) return deliver(context, command, sub->get_option("--json")->as<bool>());
   }
   context.err << app.help();
   return Exit::bad_input;

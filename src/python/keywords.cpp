@@ -21,7 +21,8 @@ api::Value value_of(py::object object) {
     if (!std::isfinite(real) || real != std::floor(real)) return real;
     object = owned(PyLong_FromDouble(real));
   }
-  if (PyIndex_Check(object.ptr()) != 0 && !py::isinstance<py::bool_>(object)) {
+  const py::object integral = py::module_::import("numbers").attr("Integral");
+  if (py::isinstance(object, integral) && !py::isinstance<py::bool_>(object)) {
     const std::int64_t whole = PyLong_AsLongLong(object.ptr());
     if (PyErr_Occurred() == nullptr) return whole;
     PyErr_Clear();

@@ -1,4 +1,4 @@
-"""Runs the built program as a user would. PEBBLEWALK names it; the default is build/pebblewalk."""
+"""Runs the built program as a user would. PEBBLEWALK names it; the default is what `make test` builds."""
 
 import json
 import os
@@ -8,7 +8,7 @@ import unittest
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-PROGRAM = str(Path(os.environ.get("PEBBLEWALK", ROOT / "build" / "pebblewalk")).resolve())
+PROGRAM = str(Path(os.environ.get("PEBBLEWALK", ROOT / "build/check/pebblewalk")).resolve())
 
 
 def users_program(name):

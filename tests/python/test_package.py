@@ -10,6 +10,8 @@ from pathlib import Path
 import pytest
 from conftest import ROOT, finished
 
+from pebblewalk import _engine
+
 MAIN_JOB = """
 import pebblewalk as pw
 from ring import ring
@@ -32,6 +34,10 @@ def test_a_fresh_environment_runs_the_main_job(source):
     assert finished("fresh/bin/python", "-c", MAIN_JOB, env=environment).stdout == "collision True True\n"
     installed = {path.name for path in next(Path("fresh").glob("lib/*/site-packages/pebblewalk")).iterdir()}
     assert {"py.typed", "_engine.pyi"} < installed
+
+
+def test_the_engine_exports_only_its_entry():
+    assert finished("nm", "-Dj", "--defined-only", _engine.__file__).stdout.split() == ["PyInit__engine"]
 
 
 def test_the_source_archive_has_what_cmake_needs():

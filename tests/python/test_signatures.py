@@ -77,7 +77,7 @@ def test_a_whole_number_may_be_of_any_type(delay):
     assert pw.run("path:3", delay=delay).delay == 7
 
 
-@pytest.mark.parametrize("delay", [True, 7.5, float("nan"), float("inf"), 2**63, 1e30, [7], np.array([1, 2])])
+@pytest.mark.parametrize("delay", [True, np.True_, 7.5, np.nan, np.inf, 2**63, 1e30, [7], np.array([1, 2])])
 def test_anything_else_is_refused_by_its_keyword(delay):
     with pytest.raises(pw.InputError, match="`delay` needs a whole number"):
         pw.run("path:3", delay=delay)

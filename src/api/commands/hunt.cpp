@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <chrono>
-#include <tuple>
 
 #include "api/commands/commands.hpp"
 #include "api/shared_options.hpp"

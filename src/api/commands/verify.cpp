@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <tuple>
-
 #include "api/commands/commands.hpp"
 #include "api/shared_options.hpp"
 #include "model/runtime.hpp"

@@ -16,7 +16,7 @@ void write_text(std::ostream& out, const CertifyResult& result) {
   if (const auto& missed = sizes.back().counterexample) {
     out << "counterexample: The sequence misses a node, from the first start of\n"
         << instance_line(*missed) << "\n\n";
-  } else {
+  } else if (sizes.back().holds()) {
     out << "verified: From every start, under every port labelling, the sequence visits all "
            "nodes\nof every connected bipartite graph of these sizes.\n\n";
   }
@@ -31,7 +31,8 @@ void write_text(std::ostream& out, const CertifyResult& result) {
 void write_json(std::ostream& out, const CertifyResult& result) {
   const std::vector<Certificate>& sizes = result.sizes;
   const auto& missed = sizes.back().counterexample;
-  Json json{{"verdict", missed ? "counterexample" : "verified"}};
+  const char* const otherwise = sizes.back().holds() ? "verified" : "undecided";
+  Json json{{"verdict", missed ? "counterexample" : otherwise}};
   for (const Certificate& size : sizes) {
     json["sizes"].push_back({{"nodes", size.nodes},
                              {"graphs", size.graphs},

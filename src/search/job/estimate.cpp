@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <chrono>
-#include <memory>
 
 #include "search/enumerate/cursor.hpp"
 #include "search/verify/search.hpp"

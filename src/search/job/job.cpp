@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <chrono>
-#include <memory>
 #include <sstream>
 
 #include "records/checkpoint.hpp"

@@ -1,4 +1,3 @@
-#include <memory>
 
 #include "model/runtime.hpp"
 #include "search/enumerate/cursor.hpp"
