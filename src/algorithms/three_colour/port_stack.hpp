@@ -22,9 +22,8 @@ class PortStack {
     top_.swap(other.top_);
     return *this;
   }
-  /// Frees cell by cell: the default would recurse as deep as the stack is high.
   ~PortStack() {
-    while (top_.use_count() == 1) top_ = std::shared_ptr<const Cell>(top_->below);
+    if (top_) release();
   }
 
   [[nodiscard]] std::int64_t size() const { return top_ ? top_->size : 0; }
@@ -55,6 +54,12 @@ class PortStack {
   };
 
   explicit PortStack(std::shared_ptr<const Cell> top) : top_(std::move(top)) {}
+
+  /// Frees cell by cell: the default would recurse as deep as the stack is high.
+  [[gnu::noinline]] void release() {
+    while (top_.use_count() == 1) top_ = std::shared_ptr<const Cell>(top_->below);
+    top_.reset();
+  }
 
   std::shared_ptr<const Cell> top_;
 };

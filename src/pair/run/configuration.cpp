@@ -118,6 +118,7 @@ inline void Configuration::mark_visits(int agent, Round rounds) {
   if (runners_[1 - agent].activity() == Activity::asleep) {
     for (const Node node : nodes) found_alone_ += std::exchange(visited[node][agent], true) ? 0 : 1;
   } else {
+#pragma GCC unroll 8
     for (const Node node : nodes) visited[node][agent] = true;
   }
 }
