@@ -41,6 +41,8 @@ include(../cmake/viewer.cmake)
 pebblewalk_embed_viewer(pebblewalk_render)
 pebblewalk_part(api fmt::fmt nlohmann_json::nlohmann_json)
 pebblewalk_part(cli CLI11::CLI11)
+# To optimise CLI11 takes seconds, and gains a command microseconds.
+target_compile_options(pebblewalk_cli PRIVATE -Og)
 target_compile_definitions(pebblewalk_cli PRIVATE PEBBLEWALK_VERSION="${PROJECT_VERSION}")
 
 # The C headers of nauty and Graphviz take short names such as `set` and `port`.
