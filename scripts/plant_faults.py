@@ -119,7 +119,7 @@ def main(words: list[str]) -> int:
                     ignore=shutil.ignore_patterns("build", ".git", "node_modules"))
     # Assertions are off, so that only the comparison can notice.
     subprocess.run(["cmake", "--preset", "release", "--log-level=WARNING", "-DPEBBLEWALK_TESTS=ON",
-                    "-DPEBBLEWALK_ASSERTIONS=OFF", "-DCMAKE_UNITY_BUILD=OFF", "-DCMAKE_CXX_FLAGS=-w"],
+                    "-DPEBBLEWALK_ASSERTIONS=OFF", "-DCMAKE_CXX_FLAGS=-w"],
                    cwd=COPY, check=True, stdout=subprocess.DEVNULL)
     if first_failing_test():
         sys.exit("the test fails without any fault")

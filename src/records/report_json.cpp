@@ -6,6 +6,7 @@
 #include <array>
 #include <nlohmann/json.hpp>
 
+#include "pebblewalk/error.hpp"
 #include "records/instance_json.hpp"
 #include "records/problem_json.hpp"
 #include "support/input/text_reader.hpp"

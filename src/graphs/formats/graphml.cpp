@@ -11,6 +11,7 @@
 #include "graphs/formats/declared_count.hpp"
 #include "graphs/formats/formats.hpp"
 #include "graphs/formats/references.hpp"
+#include "support/input/limits.hpp"
 #include "support/numbers.hpp"
 #include "support/words.hpp"
 

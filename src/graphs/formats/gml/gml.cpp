@@ -7,6 +7,7 @@
 #include "graphs/builder/positions.hpp"
 #include "graphs/formats/formats.hpp"
 #include "graphs/formats/gml/gml_tokens.hpp"
+#include "support/input/limits.hpp"
 #include "support/numbers.hpp"
 #include "support/words.hpp"
 
