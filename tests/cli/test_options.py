@@ -16,7 +16,8 @@ class Options(CommandTest):
         self.assertEqual(self.result("run", "path:3", "--delay", "-5")["delay"], -5)
 
     def test_a_switch_may_be_given_as_false(self):
-        self.assertEqual(self.output("run", "path:3", "--json=false", "--no-crossing=0"), self.output("run", "path:3"))
+        self.assertEqual(self.output("run", "path:3", "--json=false", "--no-crossing=0"),
+                         self.output("run", "path:3"))
 
     def test_numbers_are_taken_as_help_results_and_the_manual_spell_them(self):
         helps = "".join(run(command, "--help").stdout for command in COMMANDS)
