@@ -30,6 +30,7 @@ test-sanitized:
 	ctest --preset sanitize --parallel $$(nproc)
 
 test-package: deb
+	@$(INSTALL) clang
 	python3 -B -m unittest discover --verbose --start-directory tests/package
 
 lint-cpp:

@@ -92,6 +92,17 @@ class Agent final : public detail::View {
     return {context_, limit, detail::Activity::awaiting_apart};
   }
 
+  /// The same for a number that may be too large for a `Round`.
+  detail::Wait stay(detail::MayExceedRound auto rounds) const {
+    return stay(detail::rounds_of(rounds));
+  }
+  detail::Wait stay_until_near(detail::MayExceedRound auto limit) const {
+    return stay_until_near(detail::rounds_of(limit));
+  }
+  detail::Wait stay_while_near(detail::MayExceedRound auto limit) const {
+    return stay_while_near(detail::rounds_of(limit));
+  }
+
  private:
   template <typename T>
   friend std::coroutine_handle<detail::Promise> detail::launch(const void* routine,

@@ -29,6 +29,8 @@ struct VerifyOptions {
   int threads = 0;
   /// Forbids crossing, whatever the algorithm's problem says.
   bool no_crossing = false;
+  /// Plays every instance in full, and shares nothing between labellings. The result is the same.
+  bool no_reuse = false;
 };
 
 enum class Conclusion : std::uint8_t { verified, counterexample, undecided };
@@ -50,11 +52,13 @@ struct Verification {
   bool smallest = false;
   /// A sentence on what `verified` takes on trust, or "" if nothing.
   std::string assumed{};
+  /// For `verified`: reasons to doubt that the agent which was checked is the one that was meant.
+  std::vector<std::string> warnings{};
 };
 
 /// Runs the algorithm on every port labelling, pair of starts and delay of the graphs, and on every
 /// target and choice of labels, however long that takes. Throws InputError if there is no such
-/// graph, or the instances are too many to count.
+/// graph, or the instances are too many to count, or the algorithm is seen not to be pure.
 Verification verify(const Algorithm& algorithm, VerifyOptions options = {});
 
 }  // namespace pebblewalk

@@ -1,10 +1,11 @@
 """What a user writes an algorithm with."""
 
 from collections.abc import Callable, Generator, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, fields
 from typing import Any, Literal, NamedTuple
 
 from ._engine import Action, Agent, InputError
+from ._nodes import plain_number
 
 COLOURS = ("red", "blue", "green", "black")
 
@@ -31,6 +32,15 @@ class Problem:
     told_near: bool = True
     labels: int = 0
     simultaneous: bool = False
+
+    def __post_init__(self) -> None:
+        for each in fields(self):
+            value = plain_number(getattr(self, each.name))
+            if each.type is bool and value in (0, 1):
+                value = bool(value)
+            elif each.type is int and isinstance(value, float) and value.is_integer():
+                value = int(value)
+            object.__setattr__(self, each.name, value)
 
 
 class Setting(NamedTuple):

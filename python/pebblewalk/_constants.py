@@ -68,12 +68,15 @@ class Constants:
         self.cache_clearers: list[Callable[[], None]] = []
         #: Whether it calls a library other than this one and the standard one.
         self.uses_packages = False
+        #: The installed packages that it names, whose code is not looked into.
+        self.packages: set[str] = set()
         self._algorithm = algorithm
         self._libraries = _trust.Libraries(functions.values())
         self._numbers: dict[int, int] = {}
         self._waiting: deque[tuple[Any, str]] = deque()
         self._namespaces: dict[int, _Namespace] = {}
-        self._attributes: set[str] = set()
+        #: Those that its code names.
+        self.attributes: set[str] = set()
         self._computes_names = False
         self._words: list[str] = []
 
@@ -113,6 +116,7 @@ class Constants:
 
     def _examine(self, value: Any, label: str) -> None:
         self._words.append(type(value).__qualname__)
+        self.packages |= self._libraries.packages_of(value)
         if isinstance(value, ModuleType):
             self._hold(vars(value), value.__name__, not self._libraries.hold(vars(value)))
         elif isinstance(value, type):
@@ -166,7 +170,7 @@ class Constants:
         self._words.append(usage.digest)
         for attribute in sorted(usage.attributes & _trust.IMPURE_ATTRIBUTES):
             self._refuse(f"`{attribute}` in {name}", "which leads to variables that are not its own")
-        self._attributes |= usage.attributes
+        self.attributes |= usage.attributes
         self._computes_names |= not _COMPUTING_NAMES.isdisjoint(usage.globals | usage.attributes)
 
         self._reach(vars(function), f"an attribute of {name}")
@@ -205,6 +209,7 @@ class Constants:
         for name in attributes:
             if not isinstance(value, ModuleType):
                 break
+            self.packages |= self._libraries.packages_of(value)
             label, namespace = f"`{value.__name__}.{name}`", self._namespace(vars(value))
             namespace.labels.setdefault(name, label)
             value = getattr(value, name, None)
@@ -270,7 +275,7 @@ class Constants:
     def _reach_attributes(self, namespace: _Namespace) -> None:
         if not namespace.is_held:
             return
-        names: Iterable[str] = self._attributes
+        names: Iterable[str] = self.attributes
         if namespace.is_own and self._computes_names:
             names = {*names, *(name for name in namespace.values if not name.startswith("_"))}
         if "__getattr__" in namespace.values and not namespace.is_own:

@@ -25,10 +25,14 @@ def text_written(extension: str, write: Callable[[str], object]) -> str:
         return text_in(file)
 
 
-def framed(page: str) -> str:
-    """Each page gets a frame of its own, so that neither its script nor its style meets another's."""
+def framed(page: str, caption: str) -> str:
+    """Each page gets a frame of its own, so that neither its script nor its style meets another's.
+
+    A notebook that is not trusted drops the frame, and shows only the caption.
+    """
     return ('<iframe title="Replay" sandbox="allow-scripts allow-downloads" width="100%" height="680" '
-            f'style="border: 1px solid #8884; box-sizing: border-box" srcdoc="{html.escape(page)}"></iframe>')
+            f'style="border: 1px solid #8884; box-sizing: border-box" srcdoc="{html.escape(page)}"></iframe>'
+            f"<p>{html.escape(caption, quote=False)}</p>")
 
 
 def shown_as_image(svg: str | None) -> dict[str, str]:
@@ -61,4 +65,5 @@ class Figure:
         return shown_as_image(self._repr_svg_())
 
     def _repr_html_(self) -> str | None:
-        return framed(self.text) if (self.file or "").lower().endswith((".html", ".htm")) else None
+        is_page = (self.file or "").lower().endswith((".html", ".htm"))
+        return framed(self.text, self.description or f"The page {self.file}") if is_page else None

@@ -12,6 +12,10 @@ from ._figure import MAX_EDGES_SHOWN, shown_as_image, text_written
 from ._graphs import Source
 from ._nodes import Node, Nodes
 
+#: For each attribute that `run` can override, its keyword.
+_KEYWORDS = {name: name for name in ("starts", "target", "delay", "algorithm", "without", "pebbles")} | {
+    "labels": "agent_labels"}
+
 
 class _Frozen(dict[Any, Any]):
     """An edit to it would have no effect on the instance, so it is refused."""
@@ -51,7 +55,8 @@ class Instance:
 
     def __setattr__(self, name: str, value: object) -> None:
         if "_is_sealed" in vars(self):
-            raise AttributeError(f"an Instance cannot be changed; give `{name}` to `run` instead")
+            advice = f"give `{_KEYWORDS[name]}` to `run` instead" if name in _KEYWORDS else "edit its `json`"
+            raise AttributeError(f"an Instance cannot be changed; {advice}")
         super().__setattr__(name, value)
 
     @functools.cached_property
@@ -100,7 +105,7 @@ class Instance:
 
     def _repr_svg_(self) -> str | None:
         def draw(bare: bool) -> str:
-            call = Call([] if bare else [self._own], progress=False)
+            call = Call([] if bare else [self._own], progress=False, is_repeat=True)
             source = self._source(call, self._label)
             return text_written(".svg", lambda file: call.answer("draw", [source], file=file, bare=bare))
 
@@ -131,7 +136,7 @@ class Instance:
         names = [name if call.nodes.adopt(name, node) else call.nodes.name(node)
                  for name, node in zip(data["names"], self.nodes)]
         # Nodes that were only ever names answer to numbers and tuples too, as they do in their file.
-        are_objects = any(name != node for name, node in zip(names, self.nodes))
+        are_objects = any(not isinstance(node, str) or name != node for name, node in zip(names, self.nodes))
         return Source(label, json.dumps(data | {"names": names}),
                       dict(zip(self.nodes, names)) if are_objects else None)
 

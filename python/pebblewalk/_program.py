@@ -5,6 +5,7 @@ import functools
 import inspect
 import json
 import math
+import operator
 import os
 import sys
 import traceback
@@ -15,7 +16,7 @@ from typing import Any, NoReturn
 from . import _engine
 from ._algorithm import COLOURS, Algorithm, Ending, Placement, Ports, Setting
 from ._constants import Constants
-from ._nodes import printable
+from ._nodes import plain_number, printable
 from ._state import Freezer
 from ._trust import state_of_chance
 
@@ -39,11 +40,12 @@ class Program:
         self.agent = algorithm.agent
         self.agent_is_generator = inspect.isgeneratorfunction(algorithm.agent)
         self.colours = [_PEBBLES[colour] for colour in algorithm.colours]
-        self.problem = json.dumps(dataclasses.asdict(algorithm.problem))
+        self.problem = json.dumps(dataclasses.asdict(algorithm.problem), default=repr)
         self.constants = Constants(algorithm.name, algorithm._functions())
         self.constants.objects.append(self.view)
         self.fingerprint = self.constants.fingerprint(repr((algorithm.colours, algorithm.repairs)))
-        self.freezer = Freezer(self.constants.objects, self.constants.own_classes)
+        self.freezer = Freezer(self.constants.objects, self.constants.own_classes,
+                               self.constants.attributes)
         self.thaw = self.freezer.thaw
         #: What the algorithm raised on the last instance. A search ends by running its counterexample.
         self.raised: BaseException | None = None
@@ -51,6 +53,11 @@ class Program:
         self._draws: list[None] = []
         self.constants.watched.append(
             (self._draws, "the global random generator, by a library function that has no `seed`", None))
+
+    def libraries(self) -> int:
+        # What this imports takes longer than most searches do.
+        from ._packages import fingerprint_of
+        return fingerprint_of(self.constants.packages)
 
     def setting(self, graph: Ports, starts: list[int], target: int, labels: list[int],
                 repairs: list[str]) -> Setting:
@@ -68,7 +75,7 @@ class Program:
         if not isinstance(laid, (dict, Mapping)):
             raise TypeError(f"an oracle must return a dict from nodes to colours, not {laid!r}")
         for node, colour in laid.items():
-            if not hasattr(node, "__index__") or not 0 <= node < len(pebbles):
+            if not hasattr(node, "__index__") or not 0 <= operator.index(node) < len(pebbles):
                 raise ValueError(f"there is no node {node!r} to lay a pebble on")
             if colour not in _PEBBLES:
                 raise ValueError(f"there is no colour {colour!r}; there are {', '.join(COLOURS)}, and None")
@@ -95,8 +102,8 @@ class Program:
 
     def round_bound(self, nodes: int, edges: int) -> int:
         assert self.algorithm.round_bound
-        bound = min(self.algorithm.round_bound(nodes, edges), sys.maxsize)
-        return max(math.floor(bound), -1)
+        bound = self.algorithm.round_bound(nodes, edges)
+        return max(int(math.floor(min(plain_number(bound), sys.maxsize))), -1)
 
     def accepts(self, setting: Setting) -> bool:
         assert self.algorithm.accepts

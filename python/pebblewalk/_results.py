@@ -157,14 +157,18 @@ class Run(_Result):
         if self.edges > MAX_EDGES_SHOWN or self.elapsed > MAX_ROUNDS_SHOWN:
             return None
         shown = f"<pre>{html.escape(self.traceback)}</pre>" if self.traceback else ""
-        return framed(self.html) + shown
+        try:
+            return framed(self.html, f"{self.verdict}: {self.description}") + shown
+        except InputError:
+            # The run can no longer be made again, so a notebook shows its text.
+            return None
 
     def _was_checked(self) -> bool:
         return self.phases is None
 
     def _again(self, command: str, **keywords: object) -> Answer:
         """Moves are recorded only on demand, by running again. So the algorithm must be as it was."""
-        call = Call([self._own], progress=False)
+        call = Call([self._own], progress=False, is_repeat=True)
         if [program.fingerprint for program in call.programs] != self._fingerprints:
             raise InputError(f"{self.algorithm} has been edited since this run; run it again")
         source = self.instance._source(call, self.instance._label)
@@ -185,6 +189,10 @@ class _Search(_Result):
     undecided: Record | None = None
     files: list[Record] | None = None
 
+    def __init__(self, answer: Answer, call: Call) -> None:
+        super().__init__(answer, call)
+        self._own, self._nodes = call.own, call.nodes
+
 
 class Report(_Search):
     """The result of `verify` or `merge`: "verified", "counterexample" or "undecided"."""
@@ -195,6 +203,9 @@ class Report(_Search):
     all_delays: bool
     smallest: bool | None = None
     assumed: str | None = None
+    #: For "verified": reasons to doubt that the agent which was checked is the one that was meant.
+    warnings: list[str] | None = None
+    slip_instance: Instance | None = None
     shard: list[int] | None = None
     finished: bool | None = None
 

@@ -2,15 +2,18 @@
 
 import json
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
+from ._builder import Builder
 from ._call import Call
 from ._engine import InputError
-from ._graphs import Source, is_graph_object, is_library_graph, source_of
+from ._graphs import Source, source_of
 from ._instance import Instance
+from ._kinds import is_graph_object, kind_of
+from ._nodes import plain_number
 
-#: Anything that `read` takes. NetworkX and igraph are optional, so their types cannot be named.
+#: Anything that `read` takes. The libraries are optional, so their types cannot be named.
 Graph = Any
 
 
@@ -22,13 +25,14 @@ def _is_pair(item: object) -> bool:
     return isinstance(item, (tuple, list)) and len(item) == 2
 
 
-def graphs_in(graphs: Graph | Iterable[Graph] | None) -> list[Graph]:
+def graphs_in(graphs: Graph) -> list[Graph]:
     """A list of pairs is one graph, and a list of anything else is several."""
     if graphs is None:
         return []
-    if isinstance(graphs, dict) and any(map(is_library_graph, graphs.values())):
+    if kind_of(graphs) == "ports" and any(kind_of(each) in ("networkx", "igraph", "sage")
+                                          for each in graphs.values()):
         raise InputError("several graphs are given as a list, such as `list(graphs.values())`")
-    if _is_one(graphs) or not isinstance(graphs, Iterable):
+    if _is_one(graphs) or not kind_of(graphs):
         return [graphs]
     items = list(graphs)
     if not items:
@@ -41,7 +45,14 @@ def graphs_in(graphs: Graph | Iterable[Graph] | None) -> list[Graph]:
     return items if any(map(_is_one, items)) or any(are_edge_lists) else [items]
 
 
-def sources_of(graphs: Sequence[Graph], call: Call) -> list[Source]:
+def _as_json(value: Any) -> Any:
+    plain = value.tolist() if hasattr(value, "tolist") else plain_number(value)
+    if plain is value:
+        raise InputError(f"an instance cannot hold {value!r}")
+    return plain
+
+
+def sources_of(graphs: Sequence[Graph], call: Call, keywords: Mapping[str, Any]) -> list[Source]:
     sources = []
     for number, graph in enumerate(graphs):
         label = "<graph>" if len(graphs) == 1 else f"<graph {number}>"
@@ -49,8 +60,8 @@ def sources_of(graphs: Sequence[Graph], call: Call) -> list[Source]:
             sources.append(Source(os.fsdecode(graph)))
         elif isinstance(graph, Instance):
             sources.append(graph._source(call, graph._label if len(graphs) == 1 else label))
-        elif isinstance(graph, dict) and graph.get("format") == "pebblewalk":
-            sources.append(Source(label, json.dumps(graph)))
+        elif kind_of(graph) == "ports" and graph.get("format") == "pebblewalk":
+            sources.append(Source(label, json.dumps(graph, default=_as_json)))
         else:
-            sources.append(source_of(graph, label, call.nodes, call.listener.note))
+            sources.append(source_of(graph, Builder(label, call.listener.note, keywords), call.nodes))
     return sources

@@ -8,14 +8,13 @@ routine does to its arguments. The algorithm's constants are not copied but refe
 import inspect
 import io
 import pickle
-from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from types import CellType, CodeType, FunctionType, GeneratorType, MethodType
 from typing import Any
 
 from . import _engine
 from ._listener import show_note
-from ._trust import is_transparent
+from ._recipes import new_view, recipe_of, restore
 
 #: In bytes.
 _LARGE_STATE = 4096
@@ -42,14 +41,6 @@ def _new_method(function: Callable[..., Any], owner: object) -> MethodType:
     return MethodType(function, owner)
 
 
-def _restore(target: object, state: Any) -> None:
-    attributes, slots = state if isinstance(state, tuple) else (state, {})
-    if attributes:
-        vars(target).update(attributes)
-    for name, value in slots.items():
-        object.__setattr__(target, name, value)
-
-
 def _call_that_made(generator: "GeneratorType[Any, Any, Any]") -> tuple[Any, list[Any], dict[str, Any]]:
     if inspect.getgeneratorstate(generator) != inspect.GEN_CREATED:
         raise TypeError(f"this call of {generator.__name__} has begun already, so it cannot be handed over")
@@ -65,13 +56,15 @@ def _call_that_made(generator: "GeneratorType[Any, Any, Any]") -> tuple[Any, lis
 
 
 class Freezer:
-    def __init__(self, constants: Iterable[object], own_classes: Iterable[type]) -> None:
-        #: Their objects keep every attribute, whatever `__reduce__` and `__getstate__` leave out.
-        self._classes = {kind for kind in (Counter, *own_classes) if is_transparent(kind)}
+    def __init__(self, constants: Iterable[object], own_classes: Iterable[type], names: set[str]) -> None:
+        """`names` are the attributes that the algorithm's code mentions."""
+        self._classes = set(own_classes)
+        self._names = names
         self._has_noted_size = False
         self._shared: list[object] = []
         self._numbers: dict[int, int] = {}
-        for constant in (*constants, _call, _new_cell, _new_function, _new_method, _restore, _set_attributes):
+        for constant in (*constants, _call, _new_cell, _new_function, _new_method, _set_attributes,
+                         new_view, restore):
             self._share(constant)
 
     def freeze(self, generator: object) -> bytes:
@@ -81,9 +74,12 @@ class Freezer:
             raise TypeError(
                 f"a routine returned {generator!r}. It hands over with `return other(agent, ...)`, where "
                 "`other` is a generator function, and stops by returning nothing")
-        frozen = io.BytesIO()
         try:
-            _Pickler(frozen, self).dump(generator)
+            try:
+                _Pickler(frozen := io.BytesIO(), self, None).dump(generator)
+            except Exception:
+                # A library may have left an attribute out because it cannot be pickled.
+                _Pickler(frozen := io.BytesIO(), self, self._names).dump(generator)
         except Exception as error:
             raise TypeError(f"the arguments of {generator.__name__} cannot be copied: {error}") from None
         if frozen.tell() > _LARGE_STATE and not self._has_noted_size:
@@ -104,8 +100,9 @@ class Freezer:
 
 
 class _Pickler(pickle.Pickler):
-    def __init__(self, file: io.BytesIO, freezer: Freezer) -> None:
+    def __init__(self, file: io.BytesIO, freezer: Freezer, names: set[str] | None) -> None:
         super().__init__(file, pickle.HIGHEST_PROTOCOL)
+        self._names = names
         self._freezer = freezer
 
     def persistent_id(self, value: Any) -> int | None:
@@ -128,12 +125,7 @@ class _Pickler(pickle.Pickler):
                 return _new_cell, ()
         if isinstance(value, MethodType):
             return _new_method, (value.__func__, value.__self__)
-        if type(value) in self._freezer._classes:
-            recipe = value.__reduce_ex__(pickle.HIGHEST_PROTOCOL)
-            if isinstance(recipe, tuple):
-                make, arguments, _, items, pairs, *_ = (*recipe, None, None, None)
-                return make, arguments, getattr(object, "__getstate__")(value), items, pairs, _restore
-        return NotImplemented
+        return recipe_of(value, self._freezer._classes, self._names)
 
 
 class _Unpickler(pickle.Unpickler):

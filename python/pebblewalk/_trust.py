@@ -104,3 +104,16 @@ class Libraries:
         # A class that a library makes on request may name that library as its module.
         module = getattr(sys.modules.get(kind.__module__), "__dict__", {})
         return kind.__qualname__.partition(".")[0] in module and self.hold(module)
+
+    def packages_of(self, value: object) -> set[str]:
+        """The installed packages that define this module, class or function, or the class of this object."""
+        modules = {type(value).__module__}
+        if isinstance(value, types.ModuleType):
+            modules.add(value.__name__)
+        elif isinstance(value, types.FunctionType):
+            modules.add(str(value.__globals__.get("__name__")))
+        elif isinstance(value, (type, types.BuiltinFunctionType)):
+            modules.add(str(value.__module__))
+        loaded = (vars(sys.modules[module]) for module in modules if module in sys.modules
+                  if module.partition(".")[0] not in sys.stdlib_module_names)
+        return {names["__name__"].partition(".")[0] for names in loaded if self.hold(names)} - {"pebblewalk"}

@@ -26,6 +26,8 @@ struct Option {
     one,
     /// Two values, or one text that has both, such as "2..5".
     pair,
+    /// Two values, and two words of the command line.
+    two,
     /// One for each agent.
     by_agent,
     many,

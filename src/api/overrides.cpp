@@ -13,6 +13,7 @@
 #include "model/validate.hpp"
 #include "support/blame.hpp"
 #include "support/option_names.hpp"
+#include "support/words.hpp"
 
 namespace pebblewalk {
 namespace {
@@ -137,6 +138,16 @@ void override_labels(const std::vector<int>& given, Loaded& loaded, const Notes&
   instance.labels = labels;
 }
 
+void override_pebbles(const std::vector<std::pair<std::string, Pebble>>& given, Loaded& loaded,
+                      const Notes& notes) {
+  std::vector<Pebble> pebbles(loaded.instance.graph.nodes());
+  for (const auto& [word, colour] : given) {
+    if (std::exchange(pebbles[node_called(loaded, word, notes)], colour) != Pebble::none)
+      throw InputError(option_name("pebbles") + " gives node " + cited(word) + " two pebbles");
+  }
+  loaded.instance.pebbles = std::move(pebbles);
+}
+
 // The user named no starts, so any that the algorithm accepts will do. Pairs are tried in turn, for
 // a fraction of a second's work.
 void seek_accepted_starts(const Algorithm& algorithm, Instance& instance, bool keeps_target) {
@@ -190,6 +201,7 @@ const Algorithm& filed_algorithm(const Catalogue& catalogue, const Loaded& loade
 
 const Algorithm& apply_overrides(const Catalogue& catalogue, const Overrides& overrides,
                                  std::uint64_t seed, Loaded& loaded, const Notes& notes) {
+  if (overrides.pebbles) loaded.instance.pebbles.clear();
   const Algorithm& algorithm = override_algorithm(catalogue, overrides, loaded, notes);
   override_problem(algorithm.definition(), overrides, loaded, notes);
   if (!overrides.starts.empty()) override_starts(overrides.starts, loaded, notes);
@@ -209,6 +221,7 @@ const Algorithm& apply_overrides(const Catalogue& catalogue, const Overrides& ov
     seek_accepted_starts(algorithm, loaded.instance, has_target);
   }
   compare_pebbles(algorithm, loaded, notes);
+  if (overrides.pebbles) override_pebbles(*overrides.pebbles, loaded, notes);
   return algorithm;
 }
 

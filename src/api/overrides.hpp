@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "api/catalogue.hpp"
@@ -23,6 +24,8 @@ struct Overrides {
   /// None, or one for each agent.
   std::vector<int> labels{};
   bool no_crossing = false;
+  /// In place of the oracle's. A node is given as a start is.
+  std::optional<std::vector<std::pair<std::string, Pebble>>> pebbles{};
 
   bool operator==(const Overrides&) const = default;
 };

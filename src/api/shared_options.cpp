@@ -6,9 +6,12 @@
 #include <algorithm>
 #include <iterator>
 
+#include "model/describe.hpp"
 #include "model/runtime.hpp"
+#include "pebblewalk/error.hpp"
 #include "support/numbers.hpp"
 #include "support/option_names.hpp"
+#include "support/words.hpp"
 
 namespace pebblewalk::api {
 namespace {
@@ -33,6 +36,36 @@ Option labels_option(std::vector<int>& labels) {
   };
   return {"agent-labels",          "",   "The agents' labels (default: 1 and 2)",
           Option::Arity::by_agent, take, [&labels] { return fmt::format("{}", labels); }};
+}
+
+Option pebbles_option(Overrides& given) {
+  const auto take = [&given](const std::string& name, Values values) {
+    auto& pebbles = given.pebbles.emplace();
+    for (const Value& value : values) {
+      const std::string text = text_in(value);
+      const std::size_t cut = text.rfind('=');
+      const auto* const colour = std::ranges::find(pebble_colours, text.substr(cut + 1),
+                                                   [](Pebble each) { return name_of(each); });
+      if (cut == std::string::npos || colour == pebble_colours.end()) {
+        throw InputError(name + " needs a node and red, blue, green or black, not " + cited(text));
+      }
+      pebbles.emplace_back(text.substr(0, cut), *colour);
+    }
+  };
+  return {"pebbles", "NODE=COLOUR", "Lay this pebble, and none of the oracle's; repeatable",
+          Option::Arity::many, take};
+}
+
+Option columns_option(std::vector<std::string>& columns) {
+  Option option = texts_option("columns", "A B",
+                               "The columns of a table with the ends: headings, or numbers from 1",
+                               Option::Arity::two, columns);
+  option.take = [take = option.take](const std::string& name, Values values) {
+    if (values.size() != 2 || text_in(values[0]) == text_in(values[1]))
+      throw InputError(name + " needs two different columns");
+    take(name, values);
+  };
+  return option;
 }
 
 }  // namespace
@@ -138,14 +171,21 @@ std::string default_limit(const Catalogue& catalogue, Round WorkLimits::* limit,
 }
 
 Table format_options(LoadOptions& loading) {
-  return {text_option("format", "NAME",
-                      fmt::format("One of {} (default: detected)", fmt::join(format_names(), ", ")),
-                      loading.format)
-              .suggesting(format_names())
-              .about("graphs"),
-          switch_option("largest-component", "Keep only the largest connected component",
-                        loading.largest_component)
-              .about("graphs")};
+  TableOptions& table = loading.table;
+  Table options{
+      text_option("format", "NAME",
+                  fmt::format("One of {} (default: detected)", fmt::join(format_names(), ", ")),
+                  loading.format)
+          .suggesting(format_names()),
+      switch_option("header", "A table begins with headings or counts", table.header),
+      switch_option("no-header", "A table begins with its first edge or row", table.no_header),
+      columns_option(table.columns),
+      text_option("no-edge", "VALUE", "In a table or matrix, this means that there is no edge",
+                  table.no_edge),
+      switch_option("largest-component", "Keep only the largest connected component",
+                    loading.largest_component)};
+  for (Option& option : options) option.topic = "graphs";
+  return options;
 }
 
 Table loading_options(LoadOptions& loading) {
@@ -174,6 +214,7 @@ Table instance_options(const Catalogue& catalogue, InstanceRequest& request) {
                      "Rounds by which the second agent wakes later; earlier, if negative",
                      given.delay, -longest_delay, longest_delay),
       ports_option(given.random_ports),
+      pebbles_option(given),
       no_crossing_option(given.no_crossing),
       text_option("target", "NODE", "The node to find (default: far from the starts)", given.target)
           .offered_if(has_targets),

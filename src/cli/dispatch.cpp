@@ -61,7 +61,9 @@ void declare(CLI::App& app, const api::Option& option) {
   };
   CLI::Option* declared = app.add_option(option.flags(), take_all, option.help);
   declared->option_text(option.value.empty() ? " " : option.value)->required(option.is_required);
-  if (option.arity != Arity::many && option.arity != Arity::list) {
+  if (option.arity == Arity::two) {
+    declared->type_size(2);
+  } else if (option.arity != Arity::many && option.arity != Arity::list) {
     declared->type_size(option.fewest_values, option.arity == Arity::by_agent ? 2 : 1);
   } else if (option.is_positional()) {
     declared->expected(1, -1)->allow_extra_args();
@@ -168,11 +170,12 @@ Exit dispatch(const Context& context, const std::vector<std::string>& arguments)
   }
 }
 
-Exit dispatch_to_console(const std::string& program, const std::string& invocation,
-                         const Catalogue& catalogue, const std::vector<std::string>& arguments) {
-  return dispatch(
-      {program, catalogue, std::cout, std::cerr, isatty(STDERR_FILENO) != 0, invocation},
-      arguments);
+Exit dispatch_to_console(const api::Console& console, const Catalogue& catalogue,
+                         const std::vector<std::string>& arguments) {
+  const bool is_terminal = console.err == &std::cerr && isatty(STDERR_FILENO) != 0;
+  return dispatch({console.program, catalogue, *console.out, *console.err, is_terminal,
+                   console.invocation, console.interrupted},
+                  arguments);
 }
 
 }  // namespace pebblewalk::cli

@@ -21,7 +21,7 @@ Feedback Reporter::feedback() {
     clear();
     context_.err << "note: " + note + '\n';
   };
-  return {print, [this](const std::string& text) { show(text); }, print};
+  return {print, [this](const std::string& text) { show(text); }, print, context_.interrupted};
 }
 
 void Reporter::show(const std::string& text) {

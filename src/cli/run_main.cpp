@@ -20,7 +20,7 @@ int run_with(std::span<const char* const> words, std::span<const Algorithm> own)
   if (!own.empty()) crash_report.emplace(program, catalogue);
   const auto arguments = words.subspan(words.empty() ? 0 : 1);
   return static_cast<int>(
-      cli::dispatch_to_console(program, "", catalogue, {arguments.begin(), arguments.end()}));
+      cli::dispatch_to_console({program}, catalogue, {arguments.begin(), arguments.end()}));
 }
 
 }  // namespace

@@ -36,7 +36,7 @@ std::string supply_text(io::TextReader text, const std::string& format_name,
       return loaded;
     });
   };
-  format.read({text, offer_named, options.keep_trace, options.largest_component});
+  format.read({text, offer_named, options.table, options.keep_trace, options.largest_component});
   if (!any) text.fail(0, "there is no graph in it");
   return text.name();
 }

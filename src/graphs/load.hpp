@@ -14,6 +14,16 @@
 
 namespace pebblewalk {
 
+/// How a table is meant, where the file cannot say. Other formats have no use for it.
+struct TableOptions {
+  bool header = false;
+  bool no_header = false;
+  /// None, or those of the two ends: headings, or numbers from 1.
+  std::vector<std::string> columns{};
+  /// A cell that means that there is no edge, or "".
+  std::string no_edge{};
+};
+
 struct LoadOptions {
   /// A format's name, or "" to detect it.
   std::string format{};
@@ -26,6 +36,7 @@ struct LoadOptions {
   bool keep_trace = false;
   /// Each is an instance or a trace, whatever `format` says.
   std::shared_ptr<const Texts> texts{};
+  TableOptions table{};
 
   /// The text that stands in for `source`, or null.
   [[nodiscard]] const std::string* text_of(const std::string& source) const {

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -35,6 +36,9 @@ struct CheckResult {
   bool loops = false;
   /// Routines on whose repeats the result rests, though they are no proof. Or null.
   std::array<const About*, 2> assumed{};
+  /// For `passes`: a delay at which an agent made an action that never happened. Work that is used
+  /// again does not tell of it a second time.
+  std::optional<Round> slip{};
 };
 
 /// Orders delays as 0, 1, -1, 2, -2 and so on.
@@ -50,6 +54,9 @@ struct Measure {
   std::uint64_t key = 0;
   Round value = 0;
 };
+
+/// Plays a run again. Says how the oracle or an agent then acts otherwise, or gives "".
+using Replay = std::function<std::string()>;
 
 /// Checks instances of one algorithm, one after another. It belongs to one thread.
 class Checker {
@@ -96,6 +103,9 @@ class Engine {
   [[nodiscard]] virtual ForecastRun run(const Algorithm& algorithm, const Instance& instance,
                                         const RunOptions& options,
                                         const std::optional<ForecastOptions>& counting) const = 0;
+  /// Plays the beginning of a run, to be compared with later ones. Refers to the algorithm.
+  [[nodiscard]] virtual Replay record(const Algorithm& algorithm, Instance instance,
+                                      Effort& effort) const = 0;
   /// Runs an instance that was checked as failing afresh, as `run` would, and says what goes wrong.
   [[nodiscard]] virtual Explanation explain_failure(const Algorithm& algorithm,
                                                     const Instance& instance,

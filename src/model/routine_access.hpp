@@ -17,15 +17,18 @@ struct RoutineAccess {
     return made;
   }
 
+  static const RoutineType& type_of(const RoutineValue& routine) { return *routine.type_; }
+
   /// The running routine is now `depth` helpers deep, and the innermost has this name.
   static void enter_helper(const Handle& agent, const char* name, std::uint32_t depth) {
     agent.context_->top->name_ = name;
     agent.context_->top->depth_ = depth;
   }
 
-  /// For an action when it is made, and when it is handed in. See `AgentContext::unawaited`.
-  static void count_action(const Handle& agent) { agent.context_->issue(); }
-  static void count_awaited(const Handle& agent) { --agent.context_->unawaited; }
+  /// For an action or a helper that is gone, and never happened. See `AgentContext::unawaited`.
+  static void count_lost(const Handle& agent) { ++agent.context_->unawaited; }
+  /// Throws if there have been so many that the routine seems never to give up control.
+  static void limit_lost(const Handle& agent) { --agent.context_->issue()->unawaited; }
 };
 
 }  // namespace pebblewalk::detail

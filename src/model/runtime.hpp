@@ -1,12 +1,14 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string_view>
 
 #include "model/work_limits.hpp"
 #include "pebblewalk/algorithm.hpp"
 #include "support/child_process.hpp"
+#include "support/system.hpp"
 
 namespace pebblewalk {
 
@@ -21,6 +23,10 @@ struct Phrases {
   std::string_view loop_before_name = "`while (c) { ... }`, `if (c) { ...; co_return ";
   std::string_view loop_after_name = "{}; }`";
   std::string_view wait_for_other = "`co_await agent.stay_until_near();`";
+  /// What most often makes a run differ from its replay.
+  std::string_view impurities =
+      "a static or global variable, a random generator without a seed, or a value that was never "
+      "set";
 };
 
 /// All that depends on the language in which an algorithm is written. The defaults are for one that
@@ -32,6 +38,8 @@ struct detail::Runtime {
   std::optional<std::uint64_t> fingerprint{};
   /// Present if its code runs on one thread at a time, so that work in parallel takes processes.
   std::optional<ProcessHost> processes{};
+  /// Stands for the installed code that it calls, or gives 0 if there is none. It may take seconds.
+  std::function<std::uint64_t()> libraries = hash_of_libraries;
 };
 
 inline const detail::Runtime& runtime_of(const Definition& definition) {

@@ -111,6 +111,12 @@ std::string refusal_of(const Algorithm& algorithm, const Instance& instance) {
   return refusal ? refusal(instance.graph, [&](Node node) { return instance.name(node); }) : "";
 }
 
+Algorithm without_refusal(const Algorithm& algorithm) {
+  Definition definition = algorithm.definition();
+  if (!definition.hooks) definition.refusal = nullptr;
+  return Algorithm(std::move(definition));
+}
+
 std::vector<std::string> spelled_out(const Algorithm& algorithm,
                                      const std::vector<std::string>& without) {
   const Repairs repairs = algorithm.without(without);

@@ -22,6 +22,9 @@ std::string refusal_of_delay(const Problem& problem, Round delay);
 /// Why the algorithm does not apply to the instance's graph, or "" if it does.
 std::string refusal_of(const Algorithm& algorithm, const Instance& instance);
 
+/// For graphs that it has admitted already. A user's `refusal` may be slow.
+Algorithm without_refusal(const Algorithm& algorithm);
+
 /// The names of the repairs that `without` switches off, in their order. Throws InputError on one
 /// that the algorithm lacks.
 std::vector<std::string> spelled_out(const Algorithm& algorithm,

@@ -39,6 +39,10 @@ struct WorkLimits {
   /// many rounds.
   std::int64_t effort_beside_loop = 50'000'000;
   Round rounds_beside_loop = 5000;
+  /// Before `verified`, runs of so much effort are played again. Each is watched for so many
+  /// decisions.
+  std::int64_t effort_of_replays = 20'000;
+  Round decisions_a_replay = 500;
   /// For making a counterexample smaller.
   std::int64_t effort_of_shrinking = 20'000'000;
 };

@@ -4,6 +4,7 @@
 #include "pair/delays/instance_checker.hpp"
 #include "pair/explain.hpp"
 #include "pair/forecast/forecast.hpp"
+#include "pair/replay.hpp"
 #include "pair/run/placed_run.hpp"
 
 namespace pebblewalk {
@@ -16,9 +17,9 @@ CheckResult::Kind kind_of(DelayResult::Kind kind) {
   return CheckResult::Kind::undecided;
 }
 
-CheckResult summary_of(const DelayResult& result) {
-  return {kind_of(result.kind),    result.delay, result.rounds, result.skipped_a_delay,
-          result.loop.has_value(), result.unseen};
+CheckResult summary_of(const DelayResult& result, std::optional<Round> slip = {}) {
+  return {kind_of(result.kind),    result.delay,  result.rounds, result.skipped_a_delay,
+          result.loop.has_value(), result.unseen, slip};
 }
 
 class PairChecker final : public Checker {
@@ -33,7 +34,8 @@ class PairChecker final : public Checker {
   }
 
   CheckResult check(const Graph& graph, const Setup& setup, detail::NodeMask reordered) override {
-    return summary_of(delays_.check(graph, setup, reordered));
+    const DelayResult result = delays_.check(graph, setup, reordered);
+    return summary_of(result, delays_.slip());
   }
   CheckResult check(const Instance& instance) override {
     return summary_of(last_ = delays_.check(instance));
@@ -75,6 +77,11 @@ class PairEngine final : public Engine {
                                 const std::optional<ForecastOptions>& counting) const override {
     if (counting) return simulate_or_forecast(algorithm, instance, options, *counting);
     return {simulate_valid(algorithm, instance, options), std::nullopt};
+  }
+
+  [[nodiscard]] Replay record(const Algorithm& algorithm, Instance instance,
+                              Effort& effort) const override {
+    return record_run(algorithm, std::move(instance), effort);
   }
 
   [[nodiscard]] Explanation explain_failure(const Algorithm& algorithm, const Instance& instance,

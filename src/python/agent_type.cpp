@@ -13,10 +13,12 @@ namespace {
 struct ActionObject {
   PyObject base;
   Action action;
+  bool was_yielded;
 };
 
 thread_local const Turn* current_turn = nullptr;
 PyTypeObject* action_type = nullptr;
+PyObject* the_agent = nullptr;
 std::array<py::handle, 5> pebble_objects;
 
 /// Gives Python the result of `code(agent)`, or its exception.
@@ -63,7 +65,7 @@ Round amount_in(py::handle number, const char* parameter) {
   // A number that does not fit becomes the largest or smallest that does.
   const Round amount = PyNumber_AsSsize_t(number.ptr(), nullptr);
   if (amount == -1 && PyErr_Occurred() != nullptr) throw py::error_already_set();
-  return amount;
+  return std::min(amount, detail::longest_wait);
 }
 
 template <Action::Kind kind>
@@ -89,11 +91,18 @@ PyObject* make_action(PyObject* /*self*/, PyObject* const* values, Py_ssize_t po
                       PyObject* names) {
   return for_agent([&](const Agent& agent) {
     const Round amount = amount_of<kind>(values, positional, names);
-    detail::RoutineAccess::count_action(agent);
+    detail::RoutineAccess::limit_lost(agent);
     py::object made = owned(PyType_GenericAlloc(action_type, 0));
     reinterpret_cast<ActionObject*>(made.ptr())->action = {kind, amount};
     return made;
   });
+}
+
+void drop_action(PyObject* self) {
+  if (!reinterpret_cast<ActionObject*>(self)->was_yielded) Turn::count_lost();
+  PyTypeObject* const type = Py_TYPE(self);
+  type->tp_free(self);
+  Py_DECREF(type);
 }
 
 PyObject* is_repaired(PyObject* /*self*/, PyObject* name) {
@@ -160,10 +169,20 @@ Turn::Turn(const Agent* its_agent, py::handle its_repairs, bool run_is_over)
 
 Turn::~Turn() { current_turn = outer_; }
 
-std::optional<Action> action_in(py::handle object) {
-  if (Py_TYPE(object.ptr()) != action_type) return std::nullopt;
-  return reinterpret_cast<ActionObject*>(object.ptr())->action;
+bool Turn::is_under_way() { return current_turn != nullptr && current_turn->agent != nullptr; }
+
+void Turn::count_lost() {
+  if (is_under_way()) detail::RoutineAccess::count_lost(*current_turn->agent);
 }
+
+std::optional<Action> take_yielded(py::handle object) {
+  if (Py_TYPE(object.ptr()) != action_type) return std::nullopt;
+  auto* const made = reinterpret_cast<ActionObject*>(object.ptr());
+  made->was_yielded = true;
+  return made->action;
+}
+
+bool is_agent(PyObject* object) { return object == the_agent; }
 
 void add_agent_type(py::module_& module) {
   using enum Action::Kind;
@@ -198,9 +217,11 @@ void add_agent_type(py::module_& module) {
   module.attr("Agent") = agent_type;
   module.attr("agent") =
       owned(PyType_GenericAlloc(reinterpret_cast<PyTypeObject*>(agent_type.ptr()), 0));
+  the_agent = module.attr("agent").ptr();
   module.attr("Action") = sealed_type("pebblewalk.Action", sizeof(ActionObject),
                                       "A move or a wait, for a routine to yield.",
-                                      {{Py_tp_iter, reinterpret_cast<void*>(refuse_iteration)}});
+                                      {{Py_tp_iter, reinterpret_cast<void*>(refuse_iteration)},
+                                       {Py_tp_dealloc, reinterpret_cast<void*>(drop_action)}});
   action_type = reinterpret_cast<PyTypeObject*>(py::object(module.attr("Action")).release().ptr());
   pebble_objects[0] = Py_None;
   for (std::size_t colour = 1; colour < pebble_objects.size(); ++colour) {

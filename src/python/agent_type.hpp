@@ -29,6 +29,11 @@ class Turn {
   Turn& operator=(const Turn&) = delete;
   ~Turn();
 
+  /// Whether some agent is deciding on this thread.
+  static bool is_under_way();
+  /// If so, it has dropped an action or a helper that it never yielded.
+  static void count_lost();
+
   const Agent* const agent;
   /// A tuple of their names.
   const py::handle repairs;
@@ -41,7 +46,9 @@ class Turn {
 };
 
 /// None if the object is no action.
-std::optional<Action> action_in(py::handle object);
+std::optional<Action> take_yielded(py::handle object);
+
+bool is_agent(PyObject* object);
 
 /// Adds `Agent`, `Action` and the object `agent`.
 void add_agent_type(py::module_& module);

@@ -1,6 +1,7 @@
 #include "python/definition.hpp"
 
 #include "api/problems.hpp"
+#include "pebblewalk/error.hpp"
 #include "python/agent_type.hpp"
 #include "python/routine.hpp"
 #include "python/runtime.hpp"
@@ -100,10 +101,8 @@ void add_conditions(Definition& definition, const std::shared_ptr<Program>& prog
   }
 }
 
-}  // namespace
-
 Definition definition_of(const py::object& adapter, Caller& caller) {
-  const auto program = share<Program>(adapter);
+  const auto program = share<Program>(adapter, caller);
   Definition definition{.name = adapter.attr("algorithm").attr("name").cast<std::string>(),
                         .agent = first_routine(program),
                         .repairs = program->repairs.cast<std::vector<std::string>>(),
@@ -112,6 +111,20 @@ Definition definition_of(const py::object& adapter, Caller& caller) {
   add_oracle(definition, program);
   add_conditions(definition, program);
   return definition;
+}
+
+}  // namespace
+
+std::vector<Algorithm> algorithms_of(const std::vector<py::object>& programs, Caller& caller) {
+  std::vector<Algorithm> algorithms;
+  algorithms.reserve(programs.size());
+  try {
+    for (const py::object& program : programs)
+      algorithms.emplace_back(definition_of(program, caller));
+  } catch (const std::invalid_argument& error) {
+    throw InputError(error.what());
+  }
+  return algorithms;
 }
 
 }  // namespace pebblewalk::python

@@ -65,7 +65,6 @@ void GeneratorStack::clear() {
       if (py::reinterpret_steal<py::object>(PyObject_CallMethodNoArgs(innermost().ptr(), name)))
         break;
       // The run is over, so what a `finally` does is no part of it.
-      if (PyErr_ExceptionMatches(PyExc_KeyboardInterrupt) != 0) PyErr_SetInterrupt();
       PyErr_Clear();
     }
   }

@@ -4,6 +4,10 @@
 #include <array>
 #include <cmath>
 
+#include "pebblewalk/error.hpp"
+#include "support/option_names.hpp"
+#include "support/words.hpp"
+
 namespace pebblewalk::python {
 namespace {
 
@@ -21,14 +25,22 @@ api::Value value_of(py::object object) {
     if (!std::isfinite(real) || real != std::floor(real)) return real;
     object = owned(PyLong_FromDouble(real));
   }
-  const py::object integral = py::module_::import("numbers").attr("Integral");
-  if (py::isinstance(object, integral) && !py::isinstance<py::bool_>(object)) {
+  // NumPy's truth values have an index too.
+  if (!contains(Py_TYPE(object.ptr())->tp_name, "bool") && PyIndex_Check(object.ptr()) != 0) {
     const std::int64_t whole = PyLong_AsLongLong(object.ptr());
     if (PyErr_Occurred() == nullptr) return whole;
     PyErr_Clear();
   }
   if (!is_text(object)) object = py::str(object);
   return py::module_::import("os").attr("fsencode")(object).cast<std::string>();
+}
+
+// A table of settings may hold its truth values as text, and a missing one as NaN.
+bool is_on(const api::Option& option, const py::object& given) {
+  const std::string text = py::str(given);
+  if (is_any_of(text, {"nan", "<na>"}))
+    throw InputError(option_name(option.keyword()) + " needs True or False, not " + text);
+  return !is_any_of(trimmed(text), {"false", "no", "off", "0"}) && py::bool_(given);
 }
 
 std::vector<api::Value> values_of(const api::Option& option, const py::object& given) {
@@ -54,7 +66,7 @@ void give_keywords(const api::Table& options, const std::vector<std::string>& so
     if (option == options.end()) throw py::type_error("there is no option " + keyword);
     const auto given = py::reinterpret_borrow<py::object>(value);
     if (option->arity == Arity::none) {
-      if (py::bool_(given)) option->give({});
+      if (is_on(*option, given)) option->give({});
     } else if (!given.is_none() && !given.is(py::bool_(false))) {
       option->give(values_of(*option, given));
     }
@@ -62,7 +74,7 @@ void give_keywords(const api::Table& options, const std::vector<std::string>& so
 }
 
 py::list describe(const api::Table& options) {
-  constexpr std::array arities{"none", "one", "pair", "by_agent", "many", "list"};
+  constexpr std::array arities{"none", "one", "pair", "two", "by_agent", "many", "list"};
   py::list rows;
   for (const api::Option& option : options) {
     rows.append(py::make_tuple(option.keyword(), arities.at(static_cast<std::size_t>(option.arity)),

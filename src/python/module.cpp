@@ -1,11 +1,13 @@
 #include "python/module.hpp"
 
+#include <csignal>
 #include <sstream>
 
 #include "pebblewalk/error.hpp"
 #include "python/agent_type.hpp"
 #include "python/definition.hpp"
 #include "python/keywords.hpp"
+#include "python/script.hpp"
 #include "python/state.hpp"
 #include "support/atomic_file.hpp"
 #include "support/halt.hpp"
@@ -32,18 +34,6 @@ void translate(std::exception_ptr thrown) {
   }
 }
 
-std::vector<Algorithm> algorithms_of(const std::vector<py::object>& programs, Caller& caller) {
-  std::vector<Algorithm> algorithms;
-  algorithms.reserve(programs.size());
-  try {
-    for (const py::object& program : programs)
-      algorithms.emplace_back(definition_of(program, caller));
-  } catch (const std::invalid_argument& error) {
-    throw InputError(error.what());
-  }
-  return algorithms;
-}
-
 /// A command's result, once its algorithms are gone.
 struct Answer {
   std::string json;
@@ -60,10 +50,10 @@ std::string written(const api::Writer& write) {
   return std::move(out).str();
 }
 
-Answer call(const std::string& name, const std::vector<std::string>& sources, Texts texts,
-            const py::dict& keywords, const std::vector<py::object>& programs,
-            py::object listener) {
-  Caller caller(std::move(listener));
+void call(const std::string& name, const std::vector<std::string>& sources, Texts texts,
+          const py::dict& keywords, const std::vector<py::object>& programs,
+          const py::object& listener) {
+  Caller caller(listener);
   const std::vector<Algorithm> own = algorithms_of(programs, caller);
   const Catalogue catalogue(own);
   const api::Command command = api::command_named(name, catalogue);
@@ -80,26 +70,23 @@ Answer call(const std::string& name, const std::vector<std::string>& sources, Te
   };
   try {
     // An algorithm in Python keeps the GIL, and a debugger finds it on the caller's thread.
-    if (own.empty()) {
-      caller.wait_for_or_leave(work);
-    } else {
-      work();
-    }
+    if (!own.empty()) work();
+    // An interrupted search has a result too, so it is handed over before anything is raised.
+    if (!own.empty() || caller.wait_for_or_leave(work))
+      listener.attr("answer") = std::move(*result);
   } catch (...) {
     caller.finish();
     throw;
   }
   caller.finish();
-  return std::move(*result);
 }
 
-int run_script(CommandLine command_line, const std::string& name, const std::string& invocation,
-               const std::vector<std::string>& arguments, const std::vector<py::object>& programs) {
-  Caller caller{py::none()};
-  const std::vector<Algorithm> own = algorithms_of(programs, caller);
-  const api::Exit code = command_line(name, invocation, Catalogue(own), arguments);
-  caller.finish();
-  return static_cast<int>(code);
+// A handler is changed only for Python. Sage, for one, has put its own beneath it.
+void set_handler(int number, const py::object& handler) {
+  struct sigaction beneath{};
+  sigaction(number, nullptr, &beneath);
+  py::module_::import("_signal").attr("signal")(number, handler);
+  sigaction(number, &beneath, nullptr);
 }
 
 py::object node_name(const Answer& answer, Node node) {
@@ -145,11 +132,14 @@ void fill(py::module_& module, CommandLine command_line) {
   add_answer(module);
   module.attr("version") = PEBBLEWALK_VERSION;
   module.def("call", call).def("function_of", function_of);
-  module.def("main", [command_line](const std::string& name, const std::string& invocation,
-                                    const std::vector<std::string>& arguments,
-                                    const std::vector<py::object>& programs) {
-    return run_script(command_line, name, invocation, arguments, programs);
-  });
+  module.def("main",
+             [command_line](const py::object& script, const std::vector<std::string>& arguments,
+                            const std::vector<py::object>& programs) {
+               return run_script(command_line, script, arguments, programs);
+             });
+  module.def("set_handler", set_handler);
+  module.def("end_thread",
+             [](std::uint64_t thread) { PyThreadState_SetAsyncExc(thread, PyExc_SystemExit); });
   module.def("options", [](const std::string& name) {
     return describe(api::command_named(name, Catalogue()).options);
   });

@@ -7,9 +7,10 @@
 
 namespace pebblewalk::python {
 
-Program::Program(py::object its_adapter)
+Program::Program(py::object its_adapter, Caller& caller)
     : adapter(std::move(its_adapter)),
       repairs(adapter.attr("algorithm").attr("repairs")),
+      caller_(caller),
       watch_(adapter.attr("constants").attr("watched")),
       cache_clearers_(
           adapter.attr("constants").attr("cache_clearers").cast<std::vector<py::object>>()) {

@@ -6,6 +6,8 @@
 #include <vector>
 
 #include "pebblewalk/algorithm.hpp"
+#include "python/caller.hpp"
+#include "python/lost_helpers.hpp"
 #include "python/watch.hpp"
 
 namespace pebblewalk::python {
@@ -22,19 +24,25 @@ struct CodeFacts {
 /// An algorithm in Python, for the time of one command. `adapter` is a `Program` of _program.py.
 class Program {
  public:
-  explicit Program(py::object its_adapter);
+  Program(py::object its_adapter, Caller& caller);
 
   /// Returns `code()`, which runs the user's code, under the GIL. An exception from there becomes a
-  /// std::runtime_error, but Ctrl-C and a change of shared state throw `Halt`.
+  /// std::runtime_error, but a change of shared state throws `Halt`. If a signal handler has
+  /// raised, it throws `Interrupted`, whatever the user's code made of that.
   template <typename Code>
   auto run(const Code& code) {
     const Gil gil;
     try {
       auto result = code();
+      caller_.require_undisturbed();
       require_unchanged();
       return result;
     } catch (const py::error_already_set& error) {
+      caller_.require_undisturbed();
       blame(error);
+    } catch (const Halt&) {
+      caller_.require_undisturbed();
+      throw;
     }
   }
 
@@ -54,6 +62,8 @@ class Program {
   /// Call while handling it.
   [[noreturn]] void blame(const py::error_already_set& error);
 
+  Caller& caller_;
+  LostHelpers lost_helpers_;
   Watch watch_;
   std::unordered_set<PyObject*> constants_;
   std::vector<py::object> cache_clearers_;

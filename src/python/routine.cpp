@@ -91,7 +91,10 @@ RoutineValue routine_of(const About& about, std::shared_ptr<const Beginning> beg
   const auto [known, is_new] = types.try_emplace({about.name.data(), about.purpose.data()}, about,
                                                  detail::routine_type<PythonRoutine>);
   auto& [its_about, type] = known->second;
-  if (is_new) type.about = &its_about;
+  if (is_new) {
+    type.about = &its_about;
+    type.probe_compiler = nullptr;
+  }
   return detail::RoutineAccess::value(PythonRoutine{std::move(beginning)}, type);
 }
 
@@ -122,9 +125,8 @@ std::optional<Action> Execution::decide() {
                             share<Beginning>(beginning_.program, std::move(next)));
     return std::nullopt;
   }
-  const std::optional<Action> action = action_in(value);
+  const std::optional<Action> action = take_yielded(value);
   if (!action) program_.adapter.attr("reject_yield")(value, stack_.innermost());
-  detail::RoutineAccess::count_awaited(agent_);
   return action;
 }
 

@@ -7,12 +7,14 @@
 namespace pebblewalk::python {
 namespace {
 
-constexpr Phrases python_phrases{.language = "Python",
-                                 .lost_action = "made an action without `yield`",
-                                 .state = "an argument",
-                                 .loop_before_name = "`while c: ...`, `if c: ...; return ",
-                                 .loop_after_name = "(agent)`",
-                                 .wait_for_other = "`yield agent.stay_until_near()`"};
+constexpr Phrases python_phrases{
+    .language = "Python",
+    .lost_action = "made an action without `yield`, or called a helper without `yield from`",
+    .state = "an argument",
+    .loop_before_name = "`while c: ...`, `if c: ...; return ",
+    .loop_after_name = "(agent)`",
+    .wait_for_other = "`yield agent.stay_until_near()`",
+    .impurities = "a random generator without a seed, or a package that keeps state"};
 
 // Python takes dozens of times as long as compiled code.
 WorkLimits python_limits() {
@@ -22,6 +24,7 @@ WorkLimits python_limits() {
     *limit /= 50;
   limits.solo_decisions /= 10;
   limits.rounds_before_loop /= 10;
+  limits.effort_of_replays /= 4;
   return limits;
 }
 
@@ -48,9 +51,13 @@ std::shared_ptr<const detail::Runtime> python_runtime(const std::shared_ptr<Prog
   const ProcessHost processes{
       .fork = [program] { return fork_interpreter(program->adapter); },
       .wait_during = [&caller](const std::function<void()>& work) { caller.wait_for(work); }};
-  return std::make_shared<const detail::Runtime>(
-      detail::Runtime{python_limits(), python_phrases,
-                      program->adapter.attr("fingerprint").cast<std::uint64_t>(), processes});
+  const auto libraries = [program] {
+    const Gil gil;
+    return program->adapter.attr("libraries")().cast<std::uint64_t>();
+  };
+  return std::make_shared<const detail::Runtime>(detail::Runtime{
+      python_limits(), python_phrases, program->adapter.attr("fingerprint").cast<std::uint64_t>(),
+      processes, libraries});
 }
 
 }  // namespace pebblewalk::python

@@ -9,10 +9,18 @@
 
 namespace pebblewalk {
 
-Report Checkpoint::resume(const Report& blank) {
+Report Checkpoint::resume(const Report& blank, const Notes& notes) {
   if (path_.empty()) return blank;
   lock_.emplace(path_);
   Report state = read(blank);
+  if (!state.libraries && blank.libraries.value_or(0) != 0 && state.done() > 0) {
+    notes(path_ +
+          ": an earlier release wrote this checkpoint, and did not record the packages "
+          "or libraries that the algorithm uses. If you have edited one since, remove it");
+  }
+  state.libraries = blank.libraries;
+  state.compiler_warning = blank.compiler_warning;
+  state.no_reuse = blank.no_reuse;
   write(state);
   return state;
 }
@@ -24,6 +32,7 @@ Report Checkpoint::read(const Report& blank) const {
     Report state = read_report(path_, ReportKind::checkpoint);
     std::string why = what_differs(state, blank);
     if (why.empty() && state.shard != blank.shard) why = "the shards differ";
+    if (why.empty() && blank.no_reuse && !state.no_reuse) why = "it has used results again";
     if (!why.empty()) throw InputError(path_ + ": this checkpoint is of another search: " + why);
     return state;
   } catch (const InputError& error) {

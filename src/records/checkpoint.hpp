@@ -17,7 +17,7 @@ class Checkpoint {
 
   /// Claims the file, and returns the state in it, or `blank` if there is none. Throws InputError,
   /// and leaves the file alone, if it is in use, damaged, unwritable or of another search.
-  [[nodiscard]] Report resume(const Report& blank);
+  [[nodiscard]] Report resume(const Report& blank, const Notes& notes);
 
   [[nodiscard]] bool is_kept() const { return !path_.empty(); }
   /// A full disk does not end the search: it gets a note, and the file keeps an earlier state.

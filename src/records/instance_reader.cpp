@@ -10,6 +10,7 @@
 #include "pebblewalk/error.hpp"
 #include "records/instance_json.hpp"
 #include "records/problem_json.hpp"
+#include "records/unknown_keys.hpp"
 #include "support/numbers.hpp"
 #include "support/words.hpp"
 
@@ -28,6 +29,7 @@ void InstanceReader::begin_field(const JsonEvent& event) {
   const auto* const found = std::ranges::find_if(
       fields, [&](const Field& field) { return is_keyword(trimmed(key), field.key); });
   field_ = nullptr;
+  is_in_unknown_key_ = found == fields.end();
   if (found == fields.end() || event.kind == Kind::null ||
       (found->group == KeyGroup::trace && !keep_trace_))
     return;
@@ -36,6 +38,41 @@ void InstanceReader::begin_field(const JsonEvent& event) {
   } else {
     note_fault(*found, event.line, "is given twice");
   }
+}
+
+void InstanceReader::note_unknown(const JsonEvent& event) {
+  const std::string& key = event.path[0].key;
+  if (event.kind == Kind::boolean && names_a_rule(event.path.back().key))
+    stray_rule_ = {event.line, cited(key)};
+  if (event.path.size() > 1 || event.kind == Kind::end || event.kind == Kind::null) return;
+  if (event.kind == Kind::object) stray_object_ = {event.line, cited(key)};
+  for (std::size_t index = 0; index < fields.size(); ++index) {
+    const Field& field = fields.at(index);
+    const bool has_shape = (event.kind == Kind::array) == (field.depth > 0) &&
+                           (event.kind == Kind::object) == (field.key == "problem");
+    if (has_shape && is_misspelling(key, field.key))
+      misspellings_.at(index) = {event.line, cited(key)};
+  }
+}
+
+// Other keys are the user's own, but these would change the verdict if they were read.
+void InstanceReader::require_no_misspelling() const {
+  for (std::size_t index = 0; index < fields.size(); ++index) {
+    const std::string_view key = fields.at(index).key;
+    const Fault& slip = misspellings_.at(index);
+    const bool matters = fields.at(index).group == KeyGroup::version_2
+                             ? version_ != "1"
+                             : is_any_of(key, {"starts", "delay", "algorithm", "without", "pebbles",
+                                               "moves", "running"});
+    if (slip.line != 0 && lines_.at(index) == 0 && matters)
+      text_.fail(slip.line, fmt::format("there is no key {}; is \"{}\" meant?", slip.cause, key));
+  }
+  const bool lacks_problem = version_ != "1" && line_of("problem") == 0;
+  const Fault& stray = stray_rule_.line == 0 && lacks_problem ? stray_object_ : stray_rule_;
+  if (stray.line == 0) return;
+  text_.fail(stray.line,
+             "there is no key " + stray.cause +
+                 R"(; rules such as "may_cross" belong in "problem", with "version": 2)");
 }
 
 void InstanceReader::note_fault(const Field& field, Line line, const std::string& cause) {
@@ -73,6 +110,7 @@ bool InstanceReader::fits(const JsonEvent& event) {
 void InstanceReader::hear(const JsonEvent& event) {
   if (event.path.empty()) return;
   if (event.path.size() == 1 && event.kind != Kind::end) begin_field(event);
+  if (is_in_unknown_key_ && event.path.size() <= 2) note_unknown(event);
   if (field_ == nullptr || fits(event)) return;
   std::string cause = fmt::format("must be {}", field_->expected);
   if (const auto found = event.spelling()) cause += "; found " + cited(*found);
@@ -180,6 +218,7 @@ void InstanceReader::require_consistent() const {
 Loaded InstanceReader::finish() {
   require_known_version();
   if (!fault_.cause.empty()) text_.fail(fault_.line, fault_.cause);
+  require_no_misspelling();
   settle_problem();
   require_one_for_each_agent();
   build_graph();

@@ -54,6 +54,8 @@ class InstanceReader : public JsonListener {
 
   [[nodiscard]] Line line_of(std::string_view key) const;
   void begin_field(const JsonEvent& event);
+  void note_unknown(const JsonEvent& event);
+  void require_no_misspelling() const;
   bool fits(const JsonEvent& event);
   bool fits_problem(const JsonEvent& event);
   void note_fault(const Field& field, Line line, const std::string& cause);
@@ -95,6 +97,12 @@ class InstanceReader : public JsonListener {
   /// The first in a key of version 1, and in one of version 2.
   Fault fault_;
   Fault later_fault_;
+  /// For each field, an unknown key that has nearly its name and a value of its shape.
+  std::array<Fault, field_count> misspellings_{};
+  /// An unknown key that is or holds a rule of a problem, and one that holds any object.
+  Fault stray_rule_;
+  Fault stray_object_;
+  bool is_in_unknown_key_ = false;
   Json problem_ = Json::object();
   std::string format_;
   std::string version_ = "1";

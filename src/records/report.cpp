@@ -59,6 +59,7 @@ void Findings::add(const Findings& other, bool by_delay) {
   keep_first(undecided, other.undecided, [](const Finding& found) {
     return std::tuple(found.level, !found.loops, found.index);
   });
+  keep_first(slip, other.slip, [](const Finding& found) { return found.index; });
   assumed.insert(other.assumed.begin(), other.assumed.end());
 }
 
@@ -136,7 +137,7 @@ void Report::trim() {
   if (findings.undecided && findings.undecided->index >= end) findings.undecided.reset();
   if (findings.undecided && findings.undecided->loops) end_at(*findings.undecided, 1);
   if (failure || findings.undecided) findings.assumed.clear();
-  if (failure || findings.undecided || !finished) findings.worst.reset();
+  if (failure || findings.undecided || !finished) findings.worst = findings.slip = std::nullopt;
 }
 
 Verification conclusion_of(const Report& report) {
@@ -154,21 +155,28 @@ Verification conclusion_of(const Report& report) {
   const bool reached_end = report.finished && report.levels_covered() == report.levels.size() &&
                            report.is_complete(report.levels.size() - 1);
   result.exhaustive = reached_end && !report.sample && report.shard.count == 1;
-  const bool all_pass =
-      report.finished && !report.max_delay && !findings.undecided && !findings.counterexample;
+  const bool all_pass = result.instances > 0 && report.finished && !report.max_delay &&
+                        !findings.undecided && !findings.counterexample;
   result.all_delays = all_pass && !report.problem.simultaneous;
   if (findings.counterexample) {
     result.conclusion = Conclusion::counterexample;
     result.counterexample = findings.counterexample->instance;
     result.smallest = is_smallest(report, *findings.counterexample);
-  } else if (reached_end && all_pass && (result.instances > 0 || report.shard.count > 1)) {
+  } else if (reached_end && all_pass) {
     invariant("all that is called verified was checked",
               [&] { return report.done() == report.due(); });
     result.conclusion = Conclusion::verified;
+    if (findings.slip) result.warnings.push_back(findings.slip->description);
+    if (!report.compiler_warning.empty()) result.warnings.push_back(report.compiler_warning);
   }
   result.assumed = assumption_about(findings.assumed);
   if (findings.worst) result.worst = findings.worst->instance;
   return result;
+}
+
+bool is_empty_shard(const Report& report) {
+  return report.shard.count > 1 && report.finished && !report.max_delay &&
+         !report.findings.counterexample && conclusion_of(report).instances == 0;
 }
 
 std::string what_differs(const Report& one, const Report& other) {
@@ -178,6 +186,8 @@ std::string what_differs(const Report& one, const Report& other) {
   if (one.sample != other.sample || one.seed != other.seed) return "the samples or seeds differ";
   if (one.levels != other.levels) return "the graphs differ";
   if (one.fingerprint != other.fingerprint) return "the graphs, the limits or the programs differ";
+  if (one.libraries && other.libraries && one.libraries != other.libraries)
+    return "the installed packages or libraries that the algorithm uses differ";
   if (one.shard.count != other.shard.count) return "the numbers of shards differ";
   return {};
 }
@@ -185,6 +195,7 @@ std::string what_differs(const Report& one, const Report& other) {
 Report join(const std::vector<Report>& parts, Shard whole) {
   Report joined = parts.front();
   joined.shard = whole;
+  if (whole.count == 1) joined.libraries.reset();
   for (const Report& part : std::span(parts).subspan(1)) {
     joined.finished = joined.finished && part.finished;
     for (std::size_t level = 0; level < joined.levels.size(); ++level) {

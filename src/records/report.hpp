@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <set>
@@ -74,11 +75,16 @@ struct Findings {
   std::optional<Finding> undecided{};
   /// The routines on whose repeats some pass rests, though they are no proof.
   std::set<std::string> assumed{};
+  /// The first instance that passes although an agent made an action that never happened.
+  std::optional<Finding> slip{};
 
   /// Of two failures in one level it keeps the smaller delay, or else the first.
   void add(const Findings& other, bool by_delay);
   bool operator==(const Findings&) const = default;
 };
+
+inline constexpr std::array finding_kinds{&Findings::worst, &Findings::counterexample,
+                                          &Findings::undecided, &Findings::slip};
 
 /// A file that gave a search its graphs, and how it was read.
 struct SourceFile {
@@ -111,6 +117,12 @@ struct Report {
   /// Only for the reader: a search is known by its graphs, whatever their files are called.
   std::vector<SourceFile> files{};
   Problem problem{};
+  /// The patterns that the agent's compiler gets wrong, as sentences, or "".
+  std::string compiler_warning{};
+  /// See `Runtime::libraries`. Only checkpoints and shards have it, and old ones do not.
+  std::optional<std::uint64_t> libraries{};
+  /// All instances so far were played in full. Only a checkpoint keeps this.
+  bool no_reuse = false;
 
   /// A search ends in the first level that has a failing or an undecided instance. This is the
   /// number of levels that it covers.
@@ -138,6 +150,9 @@ struct Report {
 
 /// What a report allows one to say.
 Verification conclusion_of(const Report& report);
+
+/// Whether it is a finished shard in which there was no instance to run.
+bool is_empty_shard(const Report& report);
 
 /// Why two reports are not of the same search, in the same number of shards; "" if they are.
 std::string what_differs(const Report& one, const Report& other);

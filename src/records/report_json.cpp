@@ -29,7 +29,8 @@ std::string hexadecimal(std::uint64_t number) { return fmt::format("{:016x}", nu
 std::string checksum_of(const Json& report) {
   Json sorted = report;
   sorted.erase("checksum");
-  for (const char* const key : {"worst_instance", "counterexample", "undecided_instance"}) {
+  for (const char* const key :
+       {"worst_instance", "counterexample", "undecided_instance", "slip_instance"}) {
     // Other tools respell real numbers, and these have no bearing on a result.
     if (sorted.contains(key) && sorted[key].is_object()) sorted[key].erase("positions");
   }
@@ -49,10 +50,11 @@ struct FindingKeys {
   const char* instance;
 };
 
-constexpr std::array<FindingKeys, 3> finding_keys{{
+constexpr std::array<FindingKeys, finding_kinds.size()> finding_keys{{
     {&Findings::worst, "worst", "worst_instance"},
     {&Findings::counterexample, "failure", "counterexample"},
     {&Findings::undecided, "undecided", "undecided_instance"},
+    {&Findings::slip, "slip", "slip_instance"},
 }};
 
 void add_conclusion(Json& json, const Verification& result) {
@@ -64,6 +66,7 @@ void add_conclusion(Json& json, const Verification& result) {
                {"worst_rounds", result.worst_rounds}});
   if (result.counterexample) json["smallest"] = result.smallest;
   if (!result.assumed.empty()) json["assumed"] = result.assumed;
+  if (!result.warnings.empty()) json["warnings"] = result.warnings;
 }
 
 void add_finding(Json& json, const FindingKeys& keys, const Finding& finding) {
@@ -144,6 +147,10 @@ Report report_in(const Json& json, const std::string& source) {
     report.files.push_back({file.at("name"), file.at("format"), file.at("largest_component")});
   }
   report.findings.assumed = search.value("assumed", std::set<std::string>());
+  report.compiler_warning = search.value("compiler", "");
+  report.no_reuse = search.value("no_reuse", false);
+  if (search.contains("libraries"))
+    report.libraries = std::stoull(search.at("libraries").get<std::string>(), nullptr, 16);
   if (report.levels.empty() || report.shard.index >= report.shard.count ||
       report.done() > report.shard.share_below(report.end_of_levels(report.levels.size())) ||
       (report.finished && report.done() != report.due())) {
@@ -208,6 +215,9 @@ std::string report_json(const Report& report, ReportKind kind) {
     if (const auto& finding = report.findings.*keys.member) add_finding(json, keys, *finding);
   }
   if (!report.findings.assumed.empty()) json["search"]["assumed"] = report.findings.assumed;
+  if (!report.compiler_warning.empty()) json["search"]["compiler"] = report.compiler_warning;
+  if (report.libraries) json["search"]["libraries"] = hexadecimal(*report.libraries);
+  if (report.no_reuse && kind == ReportKind::checkpoint) json["search"]["no_reuse"] = true;
   // What an agent throws need not be valid UTF-8.
   json = parse_json(json_text(json));
   json["checksum"] = checksum_of(json);

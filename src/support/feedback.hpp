@@ -20,6 +20,8 @@ struct Feedback {
   /// For a caller that handles signals itself: whether to end the work. Any thread may ask. A
   /// search then ends as it does on a signal, and other work throws `Abandoned`.
   std::function<bool()> interrupted{};
+  /// Takes the news that a search has found a failure, and goes on.
+  Notes found = news;
 
   void poll() const {
     if (interrupted && interrupted()) throw Abandoned();

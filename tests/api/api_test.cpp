@@ -59,7 +59,8 @@ TEST(Api, EachOptionThatRanksCompareShowsItsValue) {
     if (option.may_differ_by_rank) continue;
     const std::string before = option.held();
     const api::Value value = unusual.contains(option.name) ? unusual.at(option.name) : "3";
-    option.give({&value, 1});
+    const std::vector<api::Value> values{value, "4"};
+    option.give(std::span(values).first(option.arity == api::Option::Arity::two ? 2 : 1));
     EXPECT_NE(option.held(), before) << option.name;
     ++compared;
   }

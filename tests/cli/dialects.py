@@ -2,6 +2,7 @@
 
 import csv
 import io
+import itertools
 import json
 import re
 from xml.sax.saxutils import escape, quoteattr
@@ -187,4 +188,58 @@ DIALECTS = {
         "edges": links(edges, metadata={"target": [1]})}}),
     "pairs.json": as_json(lambda names, edges: edges),
     "lists.json": as_json(neighbours),
+}
+
+
+def matrix_of_weights(no_edge, diagonal, top=""):
+    def write(names, edges):
+        nodes = range(len(names))
+        if set(names) != set(map(str, nodes)) or len(edges) == sum(nodes):
+            return None
+        cost = {frozenset(map(int, edge)): str(weight(i)) for i, edge in enumerate(edges)}
+        return top.format(n=len(names)) + lines(
+            " ".join(diagonal if v == w else cost.get(frozenset((v, w)), no_edge) for w in nodes)
+            for v in nodes)
+    return write
+
+
+def contest(top, pattern="{a} {b}", below="", both_ways=False):
+    def write(names, edges):
+        if not all(name.isdigit() for name in names):
+            return None
+        head = top.format(n=len(names), m=len(edges))
+        body = bare(pattern)(names, edges + [edge[::-1] for edge in edges] * both_ways)
+        return head + body + below.format(*names)
+    return write
+
+
+def long_form(names, edges):
+    pairs = list(itertools.combinations(names, 2))
+    rows = [(a, b, int([a, b] in edges or [b, a] in edges)) for a, b in pairs]
+    return len(pairs) > len(edges) and delimited([("source", "target", "weight"), *rows])
+
+
+# A reader may be unable to tell these from other tables.
+UNSURE = {
+    "index.csv": columns(None, lambda i, a, b: (i, a, b)),
+    "index-from-1.tsv": columns(None, lambda i, a, b: (i + 1, a, b), "\t"),
+    "index-spaces.txt": bare("{j} {a} {b}", " 0 1\n"),
+    "three-headings.csv": columns(["room", "next", "door"], lambda i, a, b: (a, b, ("red", "blue")[i % 2])),
+    "long-form.csv": long_form,
+    "minus-one.txt": matrix_of_weights("-1", "0", "{n}\n"),
+    "minus-one-throughout.txt": matrix_of_weights("-1", "-1"),
+    "large-number.txt": matrix_of_weights("1000000000", "0"),
+    "nines.txt": matrix_of_weights("99", "99"),
+    "infinity.txt": matrix_of_weights("Infinity", "0"),
+    "word.txt": matrix_of_weights("none", "0"),
+    "end-marker.txt": contest("{n} {m}\n", below="0 0\n"),
+    "end-marker-weights.txt": contest("{n} {m}\n", "{a} {b} {w}", "-1 -1\n"),
+    "end-marker-alone.txt": contest("{n}\n{m}\n", below="0\n"),
+    "query.txt": contest("{n} {m}\n", below="{0} {1}\n"),
+    "queries.txt": contest("{n} {m}\n", "{a} {b} {w}", "2\n{0} {1}\n{1} {2}\n"),
+    "start-below.txt": contest("{n}\n{m}\n", below="{0} {2}\n{1}\n"),
+    "start-above.txt": contest("{n} {m} 1\n", "{a} {b} {w}"),
+    "start-and-goal.txt": contest("{n} {m} 1 2\n"),
+    "both-ways.txt": contest("{n} {m}\n", both_ways=True),
+    "other-key.json": as_json(lambda names, edges: {"tags": [[1], {"to": 2}], "roads": links(edges)}),
 }

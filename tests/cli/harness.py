@@ -2,6 +2,8 @@
 
 import json
 import os
+import re
+import shlex
 import subprocess
 import tempfile
 import unittest
@@ -23,6 +25,12 @@ def run(*arguments, stdin=None, program=PROGRAM):
     done.stdout = done.stdout.decode()
     done.stderr = done.stderr.decode(errors="replace")
     return done
+
+
+def advised_flags(message):
+    """Each flag that a message advises, with its values."""
+    pattern = r"--(?:no-)?header|--columns \d+ \d+|--(?:format|no-edge) (?:'[^']*'|[^\s;]+)"
+    return [shlex.split(flag) for flag in re.findall(pattern, message)]
 
 
 class CommandTest(unittest.TestCase):

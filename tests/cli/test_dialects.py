@@ -8,8 +8,8 @@ import json
 import os
 import random
 
-from dialects import DIALECTS
-from harness import CommandTest, run
+from dialects import DIALECTS, UNSURE
+from harness import CommandTest, advised_flags, run
 
 GRAPHS = int(os.environ.get("PEBBLEWALK_GRAPHS", 1))
 
@@ -39,8 +39,8 @@ def random_graph(chance, pool):
     return names, edges
 
 
-def cases(pools):
-    for (name, write), kind, number in itertools.product(DIALECTS.items(), pools, range(GRAPHS)):
+def cases(pools, dialects):
+    for (name, write), kind, number in itertools.product(dialects.items(), pools, range(GRAPHS)):
         names, edges = random_graph(random.Random(f"{name} {kind} {number}"), pools[kind])
         # The manual says that a first row which matches the counts of the others is taken for them.
         counts = [[str(nodes), str(len(edges) - 1)] for nodes in (len(names), len(names) - 1)]
@@ -48,11 +48,11 @@ def cases(pools):
             yield name, text, {frozenset(edge) for edge in edges}
 
 
-def edges_read(path, **options):
+def edges_read(path, *flags):
     """None for a refusal."""
-    done = run("place", path, "--json", **options)
+    done = run("place", path, "--json", *flags)
     if done.returncode != 0:
-        return None if run("info", path, **options).returncode == 2 else "not connected"
+        return None if run("info", path, *flags).returncode == 2 else "not connected"
     instance = json.loads(done.stdout)
     names = instance.get("names") or list(map(str, range(len(instance["ports"]))))
     return {frozenset((names[v], names[w])) for v, ports in enumerate(instance["ports"]) for w in ports}
@@ -61,7 +61,7 @@ def edges_read(path, **options):
 class Dialects(CommandTest):
     def share_read(self, pools):
         read = []
-        for name, text, edges in cases(pools):
+        for name, text, edges in cases(pools, DIALECTS):
             with self.subTest(name=name, text=text):
                 found = edges_read(self.file(name, text))
                 self.assertIn(found, (edges, None))
@@ -73,3 +73,15 @@ class Dialects(CommandTest):
 
     def test_awkward_names(self):
         self.assertGreater(self.share_read(AWKWARD), 0.9)
+
+    def test_what_cannot_be_told_is_refused_with_the_flag_that_settles_it(self):
+        refused = 0
+        for name, text, edges in cases(dict.fromkeys(["numbers", "more numbers"]) | ORDINARY, UNSURE):
+            with self.subTest(name=name, text=text):
+                path = self.file(name, text)
+                found = [edges_read(path)]
+                if found == [None]:
+                    refused += 1
+                    found = [edges_read(path, *flags) for flags in advised_flags(run("info", path).stderr)]
+                self.assertIn(edges, found)
+        self.assertGreater(refused, 10)

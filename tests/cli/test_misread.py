@@ -3,9 +3,8 @@
 import itertools
 import json
 import random
-import re
 
-from harness import ROOT, run
+from harness import ROOT, advised_flags, run
 from test_formats import NUMBERS, WORDS, FormatTest, rows
 from test_shared_graphs import manifest
 
@@ -14,12 +13,14 @@ MISREAD = ROOT / "tests" / "data" / "misread"
 
 class Manifest(FormatTest):
     def test_each_file_is_read_right_or_refused_with_advice_that_works(self):
-        for path, row in manifest(MISREAD):
+        for path, row in manifest(MISREAD) + manifest(MISREAD.parent / "tables"):
             with self.subTest(path.name):
                 done = run("info", path, "--json")
                 self.assertIn({0: "read", 2: "refuse"}[done.returncode], row["must"])
-                advised = re.findall(r"--format (\w+)", done.stderr) if done.returncode else []
-                results = [self.result("info", path, "--format", name) for name in advised]
+                # Where two flags exclude each other, the likelier comes first.
+                advised = advised_flags(done.stderr) if done.returncode else []
+                tried = advised[:1] + [flags for flags in advised if flags[0] == "--format"]
+                results = [self.result("info", path, *flags) for flags in tried]
                 for info in results if done.returncode else [json.loads(done.stdout)]:
                     self.assertEqual((info["nodes"], info["edges"]), (int(row["nodes"]), int(row["edges"])))
 
@@ -137,6 +138,81 @@ class Tables(FormatTest):
         self.gives(NUMBERS, "1 2 0.5\n2 3\n3 1 long road\n3 4\n")
         self.gives(NUMBERS, "1,2,8\n2,3,\n3,1,9\n3,4,7\n")
         self.gives(WORDS, "| source | target |\n|---|---|\n" + rows("| {a} | {b} |"))
+
+
+class Flags(FormatTest):
+    def test_header(self):
+        self.gives("7-8 8-9", "0,1\n7,8\n8,9\n", flags=["--header"])
+        self.gives("1-2 2-3", "0,1\n1,2\n2,3\n", flags=["--header"])
+        self.gives("0-1 1-2 2-3", "0,1\n1,2\n2,3\n", "pandas writes such a header")
+        self.gives("b-c", "Title\na,b\nb,c\n", "title", flags=["--header"])
+        self.gives("0-1 1-2", "3 3\n0 1 0\n1 0 1\n0 1 0\n", "matrix", flags=["--header"])
+        self.gives(NUMBERS, "4 4\n" + rows("{a} {b}", NUMBERS) + "3 2\n1 2\n2 3\n0 0\n", "skipped the rows",
+                   flags=["--header"])
+
+    def test_no_header(self):
+        self.gives("from-to to-end", "from,to\nto,end\n", flags=["--no-header"])
+        self.gives("3-2 1-2 1-3", "3 2\n1 2\n1 3\n", flags=["--no-header"])
+        self.refuses("not both", "info", "-", "--header", "--no-header", stdin="1 2\n")
+
+    def test_columns(self):
+        table = "door,room,next\n" + rows("red,{a},{b}")
+        self.gives(WORDS, table, flags=["--columns", "room", "next"])
+        self.gives(WORDS, table, flags=["--columns", "3", "2", "--header"])
+        self.gives(WORDS, '"p" "q"\n' + rows('"{j}" "{a}" "{b}"'), flags=["--columns", "p", "q"])
+        for columns, cause in (("room hall", "'hall'"), ("0 1", "from 1 to 3"), ("2 4", "'4'"),
+                               ("2 2", "different")):
+            self.refuses(cause, "info", "-", "--columns", *columns.split(), stdin=table)
+
+    def test_no_edge(self):
+        self.gives("0-1 1-2", "0 0 -1\n0 0 4\n-1 4 0\n", "read 0 as an edge", flags=["--no-edge", "-1"])
+        self.gives("0-1 1-2", "0 2 -1\n0 0 4\n0 0 0\n", "matrix", flags=["--no-edge", "-1.0"])
+        self.gives("0-1 0-2 1-2", "0 2 3\n2 0 4\n3 4 0\n", "every pair of nodes is joined")
+        self.gives("0-1 0-2", "0 -1\n1 0\n2 0\n", flags=["--no-edge", "-1"])
+        ends = "a,b\nb,c\nc,None\na,None\n"
+        self.rejects("line 3: 'None' may mark a missing value", ends)
+        self.gives("a-b b-c", ends, flags=["--no-edge", "None"])
+        self.gives("ZA-NA BW-NA", "ZA,NA\nBW,NA\n")
+
+    def test_a_cell_in_advice_stays_text(self):
+        for word in ("$(x)", "a'b", "?"):
+            said = run("info", "-", stdin="0,1,@\n1,0,1\n@,1,0\n".replace("@", word)).stderr
+            self.assertEqual(advised_flags(said), [] if "'" in word else [["--no-edge", word]])
+            self.assertNotIn(f"--no-edge {word}", said)
+
+
+class Unknown(FormatTest):
+    def test_names_are_no_graph6(self):
+        for names in ("Bo\nCy\n", "Bo\n", "Al\nBw\n", "Cy\nDan\nEmma\n", "Bw\nand so on\n"):
+            self.assertEqual(run("info", "-", stdin=names).returncode, 2, names)
+        self.rejects("--format graph6", "Bo\nCy\n")
+        self.gives("0-1 0-2", "Bo\n", flags=["--format", "graph6"])
+        self.gives("0-1 0-2", "Bo\n", name="star.g6")
+        self.assertEqual(self.result("verify", "-", stdin="BW\nBw\nCF\nCU\n")["graphs"], 4)
+
+    def test_facts_about_nodes_are_no_edges(self):
+        for text in ("0  [x = 100.0, y = 50.0]\n", "0 (x=1)\n1 (x=2)\n", "0 (100, 50)\n1 (150, 50)\n",
+                     "1,Ada\n2,Bo\n", "width = 3\nheight = 4\n"):
+            self.assertEqual(run("info", "-", stdin=text).returncode, 2, text)
+
+    def test_json_lists_of_another_name(self):
+        roads = [{"source": "a", "target": "b"}, {"source": "b", "target": "c"}]
+        self.gives("a-b b-c", json.dumps({"roads": roads}), "'roads'")
+        self.gives("x-y", json.dumps({"roads": roads, "edges": [["x", "y"]]}))
+        self.rejects("both 'roads' and 'rails'", json.dumps({"roads": roads, "rails": roads}))
+        self.rejects("only some entries", json.dumps({"roads": [{"source": "a"}, *roads]}))
+        self.rejects("the list 'bonds'", json.dumps({"nodes": [1, 2], "bonds": [1, 2]}))
+
+    def test_a_misspelt_key_that_bears_on_the_verdict(self):
+        instance = {"version": 2, "ports": [[1], [0, 2], [1]], "starts": [0, 2]}
+        slips = {"problme": {"may_cross": False}, "rules": {"crossing": False}, "may_cross": False,
+                 "no-crossing": True, "dealy": 3, "withuot": ["signal"], "pebles": [None] * 3}
+        for key, value in slips.items():
+            text = json.dumps(instance | {key: value})
+            self.refuses(f"line 1: there is no key '{key}'", "run", "-", stdin=text)
+        own = {"problem": {"may_cross": False}, "name": "mine", "meta": {"agents": 2}, "nodes": [0, 1, 2]}
+        self.assertEqual(self.result("run", "-", stdin=json.dumps(instance | own), code=1)["verdict"],
+                         "crossing")
 
 
 class Structured(FormatTest):

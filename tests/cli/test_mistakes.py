@@ -19,6 +19,8 @@ class WhenRun(CommandTest):
             printed = self.verify(algorithm, 3, graph)
             self.assertIn("Poll seems to loop for ever", printed)
             self.assertIn("co_return Poll{};", printed)
+            self.assertIn("Move only the loop", printed)
+            self.assertIn("`round_bound`", printed)
             self.assertNotIn("--max", printed)
         self.assertIn("verified", self.verify("rewritten", 0))
 
@@ -46,6 +48,15 @@ class WhenRun(CommandTest):
             "just-past": "the oracle wrote to pebbles[3], but there are only 3 nodes",
         }.items():
             self.assertIn(sentence, self.verify(algorithm, 1))
+
+    def test_verified_names_a_pattern_exactly_if_the_compiler_gets_it_wrong(self):
+        program = users_program("miscompiled")
+        is_faulty = run("run", "path:2", "--algorithm", "do-continue", program=program).returncode != 0
+        self.assertEqual("`continue` in a do-while" in self.output("verify", "path:2", program=program),
+                         is_faulty)
+        shard = self.output("verify", "path:2", "--shard", "0/1", "--json", program=program)
+        self.assertEqual("`continue`" in self.output("merge", self.file("shard", shard)), is_faulty)
+        self.assertNotIn("warning", self.output("verify", "path:2", "--algorithm", "tandem", program=program))
 
     def test_an_oracles_error_names_the_users_nodes(self):
         command = ("run", self.file("abc.edges", "a b\nb c\n"), "--starts", "c", "b", "--algorithm")

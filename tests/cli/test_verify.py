@@ -19,6 +19,14 @@ class Verify(CommandTest):
             report = self.result("verify", "--algorithm", algorithm, "--nodes", "2..5", "--max-edges", 6)
             self.assertEqual(summary(report), ("verified", graphs, instances, True, True))
 
+    def test_without_reuse_the_report_is_the_same_but_a_checkpoint_must_be_its_own(self):
+        for search, code in ((("--nodes", "2..4"), 0), (("--algorithm", "three-colour", "--without", "signal"), 1)):
+            self.assertEqual(self.result("verify", *search, code=code), self.result("verify", *search, "--no-reuse", code=code))
+        search = ("verify", "--nodes", 4, "--checkpoint", self.folder / "state")
+        for flags in (["--no-reuse"], ["--no-reuse"], []):
+            self.output(*search, *flags)
+        self.refuses("has used results again", *search, "--no-reuse")
+
     def test_finds_the_kept_counterexample_of_each_repair(self):
         files = sorted((ROOT / "examples/counterexamples").glob("*.json"))
         self.assertEqual(len(files), 6)
@@ -72,6 +80,10 @@ class Verify(CommandTest):
     def test_a_shard_counts_only_the_graphs_that_it_meets(self):
         self.assertEqual(summary(self.result("verify", "--nodes", 4, "--shard", "1284/2000"))[1:3], (0, 0))
         self.assertEqual(summary(self.result("verify", "--nodes", 4, "--shard", "7/2000"))[1:3], (1, 1))
+        empty = self.result("verify", "--nodes", 4, "--shard", "1284/2000")
+        self.assertEqual((empty["verdict"], empty["all_delays"]), ("undecided", False))
+        shards = [self.file(f"{i}.json", self.output("verify", "path:2", "--shard", f"{i}/2", "--json")) for i in (0, 1)]
+        self.assertEqual(self.result("merge", *shards)["verdict"], "verified")
         self.assertIn("nothing to verify", self.output("verify", "--nodes", 4, "--shard", "1284/2000"))
 
     def test_bad_usage_names_the_cause(self):

@@ -37,6 +37,26 @@ class Package(unittest.TestCase):
         self.output("g++", "-std=c++20", "-Iroot/usr/include", "manual.cpp", f"-L{libraries}", f"-Wl,-rpath,{libraries}", "-lpebblewalk")
         self.output("./a.out")
 
+    def edit_a_library_of_ones_own(self):
+        libraries = next((self.folder / "root").rglob("libpebblewalk.so")).parent
+        (self.folder / "mine.cpp").write_text("""#include <pebblewalk/main.hpp>
+            using namespace pebblewalk;
+            int port_for(int label);
+            struct Step {
+              static constexpr About about{"Step"};
+              static Routine run(Agent agent) { co_await agent.take(port_for(agent.label())); co_return stop; }
+            };
+            int main(int argc, char** argv) {
+              return run_main(argc, argv, {.name = "mine", .agent = Step{}, .problem = {.agents = 1, .labels = 9999}});
+            }""")
+        for label, code in ((0, 0), (1234, 2)):
+            (self.folder / "lab.cpp").write_text(f"int port_for(int label) {{ return label == {label}; }}")
+            self.output("g++", "-shared", "lab.cpp", "-o", "liblab.so")
+            if code == 0:
+                self.output("g++", "-std=c++20", "-Iroot/usr/include", "mine.cpp", "-L.", f"-L{libraries}",
+                            f"-Wl,-rpath,{libraries}:{self.folder}", "-lpebblewalk", "-llab")
+            self.output("./a.out", "verify", "path:2", "--checkpoint", "state", code=code)
+
     def test_the_debian_package(self):
         package = max((ROOT / "build").glob("pebblewalk_*.deb"), key=lambda path: path.stat().st_mtime)
         depends = self.output("dpkg-deb", "--field", package, "Depends")
@@ -50,6 +70,7 @@ class Package(unittest.TestCase):
                       "COMP_WORDS=(pebblewalk run --algorithm t); COMP_CWORD=3; _pebblewalk; echo ${COMPREPLY[@]}")
         self.assertEqual(self.output("bash", "-c", completion), "tandem three-colour\n")
         self.build_the_manuals_code()
+        self.edit_a_library_of_ones_own()
         self.build_and_try_the_example(f"-DCMAKE_PREFIX_PATH={self.folder}/root/usr", "-DPEBBLEWALK_URL=none")
 
     @unittest.skipUnless(os.environ.get("PEBBLEWALK_FULL"), "it builds the library again")

@@ -149,7 +149,10 @@ def test_figures_are_the_programs():
 def test_a_notebook_gets_each_replay_in_a_frame_of_its_own():
     hostile = '"></iframe><script>alert(1)</script>'
     run = pw.run([(hostile, "b"), ("b", "c")], html="page.html")
-    page, = re.fullmatch(r'<iframe [^<>]* srcdoc="([^"<>]*)"></iframe>', run._repr_html_()).groups()
+    page, caption = re.fullmatch(r'<iframe [^<>]* srcdoc="([^"<>]*)"></iframe><p>([^<>]*)</p>',
+                                 run._repr_html_()).groups()
+    assert caption == f"explored: {run.description}"
+    assert "<script" not in pw.run(run.instance, no_crossing=True)._repr_html_()
     assert html.unescape(page) == run.html == Path("page.html").read_text()
     assert pw.check(run)._repr_html_().startswith("<iframe")
     for shown in (run.instance, pw.read([(hostile, "b"), ("c", "d")])):

@@ -18,6 +18,7 @@ ATTRIBUTES = {"json", "log"}
 # What each kind of value is called in help, and a word that its type hint must have.
 HINTS = {"FILE": "PathLike", "D": "int", "I": "int", "K": "int", "M": "int", "N": "int", "T": "int",
          "LIST": "int", "N|A..B": "int", "I/N": "tuple"}
+SEVERAL = r"Iterable|Sequence|tuple|Mapping\[typing.Any"
 # The engine has a default for each option, so a signature has only these two of its own.
 OWN_DEFAULTS = {("verify", "algorithm"): "tandem", ("hunt", "algorithm"): "tandem"}
 
@@ -40,7 +41,7 @@ def disagreements(name, function):
         choices = set(re.findall(r"'(\w+)'", "".join(re.findall(r"Literal\[.*?\]", hint))))
         agrees = (default == expected and (hints[keyword] is bool) == (arity == "none")
                   and HINTS.get(value, "") in hint and choices in (set(), set(suggestions))
-                  and (arity in ("none", "one")) != bool(re.search("Iterable|Sequence|tuple", hint)))
+                  and (arity in ("none", "one")) != bool(re.search(SEVERAL, hint)))
         if not agrees:
             found.append(keyword)
     return found
@@ -66,10 +67,43 @@ def test_the_comparison_can_fail():
     assert disagreements("merge", merge) == ["reports", "counterexample"]
 
 
-@pytest.mark.parametrize("off", [False, None, 0, np.False_])
+@pytest.mark.parametrize("off", [False, None, 0, np.False_, np.int8(0), 0.0])
 def test_what_is_false_leaves_a_switch_off(off):
     assert pw.run("path:3", no_crossing=off).verdict == "explored"
     assert pw.run("path:3", no_crossing=not off).verdict == "crossing"
+
+
+def test_a_switch_from_a_table_of_text_or_with_gaps():
+    assert [pw.run("path:3", no_crossing=text).verdict for text in ("False", "0", "True")] == [
+        "explored", "explored", "crossing"]
+    with pytest.raises(pw.InputError, match="True or False"):
+        pw.run("path:3", no_crossing=np.nan)
+
+
+class Integer:
+    """As little as a library's integer need be."""
+
+    def __init__(self, value):
+        self.value = value
+
+    def __index__(self):
+        return self.value
+
+
+@pytest.mark.parametrize("whole", [np.int64, np.uint8, Integer])
+def test_other_integers_serve_wherever_pythons_do(whole):
+    def step(agent):
+        yield agent.take(whole(0))
+        yield agent.stay(whole(2))
+
+    problem = pw.Problem(agents=whole(1), labels=whole(2), told_n=whole(0), told_near=np.False_)
+    assert problem == pw.Problem(agents=1, labels=2, told_n=False, told_near=False)
+    mine = pw.Algorithm("mine", agent=step, problem=problem, round_bound=lambda n, m: whole(3),
+                        oracle=lambda setting: {whole(1): "red"}, colours="red")
+    report = pw.verify(mine, nodes=[whole(2)], shard=(whole(0), whole(1)), threads=whole(1))
+    assert (report.verdict, report.worst_rounds) == ("verified", 3)
+    assert pw.run("grid:2x2", starts=[(whole(0), whole(0)), (whole(1), whole(1))]).starts == ("0,0", "1,1")
+    assert pw.read({"format": "pebblewalk", "ports": [[whole(1)], [whole(0)]]}).edges == [(0, 1)]
 
 
 @pytest.mark.parametrize("delay", [7, 7.0, np.int8(7), np.float64(7), "7", "7e0"])

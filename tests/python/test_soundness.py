@@ -14,6 +14,7 @@ import textwrap
 import types
 from pathlib import Path
 
+import numpy
 import pytest
 from conftest import script
 
@@ -65,6 +66,36 @@ class Forgetful:
 
     def __getstate__(self):
         return {}
+
+
+class Dice(random.Random):
+    def __init__(self):
+        super().__init__(1)
+        self.count = 0
+
+
+class SlottedDice(Dice):
+    __slots__ = ("count",)
+
+
+class Array(numpy.ndarray):
+    count = 0
+
+
+def dice_with_a_count():
+    dice = random.Random(1)
+    dice.count = 0
+    return dice
+
+
+def array_and_view():
+    array = numpy.zeros(3, int)
+    return array, array[1:]
+
+
+def bump_view(state):
+    state[0][1] += 1
+    return state, state[1][0]
 
 
 class Wrapper:
@@ -138,6 +169,11 @@ HANDED_OVER = {
     "slots": (Slotted, bump_attribute),
     "attribute of a Counter": (Tally, bump_attribute),
     "__getstate__": (Forgetful, bump_attribute),
+    "subclass of Random": (Dice, bump_attribute),
+    "slots in a subclass of Random": (SlottedDice, bump_attribute),
+    "attribute of a Random": (dice_with_a_count, bump_attribute),
+    "subclass of an array": (lambda: numpy.zeros(2).view(Array), bump_attribute),
+    "view of an array": (array_and_view, bump_view),
     "__getattr__": (Wrapper, bump_attribute),
     "method": (Wrapper.private_method, lambda state: (state, state())),
     "closure": (counter, bump_closure),
@@ -161,6 +197,20 @@ def test_a_count_in_handed_over_state_is_seen(state, bump):
 def test_handed_over_state_that_repeats_is_a_proof(state):
     report = pw.verify(counting(state, lambda state: (state, 0)), "path:3")
     assert (report.verdict, report.all_delays, report.assumed) == ("verified", True, None)
+
+
+def test_a_class_that_pickles_itself_must_keep_its_contents():
+    class Careless(list):
+        def __reduce__(self):
+            return Careless, ()
+
+    class Careful(list):
+        def __reduce__(self):
+            return Careful, (list(self),)
+
+    failure = pw.verify(counting(Careless, bump_list), "path:3").failure
+    assert "loses what it holds as a list" in failure.description
+    assert pw.verify(counting(Careful, bump_list), "path:3").counterexample.delay == 2 * LIMIT - 1
 
 
 def test_every_kind_of_parameter_is_handed_over():

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <coroutine>
+#include <limits>
 
 #include "pebblewalk/detail/agent_context.hpp"
 
@@ -27,6 +28,23 @@ class Handle {
 
   AgentContext* context_;
 };
+
+/// Stands for any finite wait that is longer. No run goes on for so long, so none can tell.
+inline constexpr Round longest_wait = for_ever - 1;
+
+template <typename Number>
+concept MayExceedRound = std::numeric_limits<Number>::is_specialized &&
+                         (!std::numeric_limits<Number>::is_integer ||
+                          std::numeric_limits<Number>::digits > std::numeric_limits<Round>::digits);
+
+template <MayExceedRound Number>
+constexpr Round rounds_of(const Number& number) {
+  if (number < static_cast<Number>(for_ever)) return static_cast<Round>(number);
+  using Limits = std::numeric_limits<Number>;
+  // An unsigned copy of `for_ever` still means that.
+  const Number endless = Limits::has_infinity ? Limits::infinity() : static_cast<Number>(for_ever);
+  return number == endless ? for_ever : longest_wait;
+}
 
 // An action does nothing until it is awaited, so no move escapes the clock.
 

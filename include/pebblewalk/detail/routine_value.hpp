@@ -11,6 +11,7 @@
 #include <utility>
 
 #include "pebblewalk/detail/agent_context.hpp"
+#include "pebblewalk/detail/compiler_probe.hpp"
 #include "pebblewalk/detail/transparent.hpp"
 
 namespace pebblewalk {
@@ -67,6 +68,8 @@ struct RoutineType {
   Likeness (*compare)(const void*, const void*);
   void (*copy)(void*, const void*);
   void (*destroy)(void*);
+  /// Null if the user's code is in another language.
+  CompilerFaults (*probe_compiler)();
 };
 
 /// Where a part cannot be looked into, the routine's bytes or its `==` must agree as well.
@@ -117,9 +120,12 @@ template <typename T>
 inline constexpr bool is_plain_routine = std::is_trivially_copyable_v<T> && !IsBoxed<T>;
 
 template <typename T>
-inline constexpr RoutineType routine_type{&T::about, launch<T>, compare_routines<T>,
+inline constexpr RoutineType routine_type{&T::about,
+                                          launch<T>,
+                                          compare_routines<T>,
                                           is_plain_routine<T> ? nullptr : copy_routine<T>,
-                                          is_plain_routine<T> ? nullptr : destroy_routine<T>};
+                                          is_plain_routine<T> ? nullptr : destroy_routine<T>,
+                                          CompilerProbe::run};
 
 }  // namespace detail
 

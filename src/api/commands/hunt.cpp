@@ -37,9 +37,9 @@ pebblewalk::hunt::Limits ending_of(const HuntRequest& request, const Feedback& f
     // A pipe would get two instances. An error here comes again with the last save.
     const std::string& file = request.counterexample_file;
     if (!file.empty() && replaced_file(file)) save_or_explain(failure, file);
-    feedback.news(fmt::format("found a failure on {} and {}; shrinking it",
-                              counted(failure.graph.nodes(), "node"),
-                              counted(failure.graph.edges(), "edge")));
+    feedback.found(fmt::format("found a failure on {} and {}; shrinking it",
+                               counted(failure.graph.nodes(), "node"),
+                               counted(failure.graph.edges(), "edge")));
   };
   return {request.runs, should_continue, found, interruptions.poll()};
 }

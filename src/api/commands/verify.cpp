@@ -61,6 +61,8 @@ Table verify_options(const Catalogue& catalogue, VerifyRequest& request) {
       switch_option("however-long", "Go on with a search of more than a day",
                     request.job.however_long)
           .about("limits"),
+      switch_option("no-reuse", "Play every instance in full; share nothing between labellings",
+                    request.options.no_reuse),
       counterexample_option(request.counterexample_file),
       json_option(),
   };
@@ -91,9 +93,11 @@ void require_one_request(const Catalogue& catalogue, VerifyRequest request, cons
 Result reported(VerifyResult made, const std::string& counterexample_file) {
   const Conclusion conclusion =
       made.report ? conclusion_of(*made.report).conclusion : Conclusion::undecided;
+  // A job with nothing to do has not failed.
+  const bool is_done =
+      conclusion == Conclusion::verified || (made.report && is_empty_shard(*made.report));
   const auto found = shared(std::move(made));
-  Result result =
-      result_of(conclusion == Conclusion::verified ? Exit::done : Exit::undecided, found);
+  Result result = result_of(is_done ? Exit::done : Exit::undecided, found);
   if (!found->report) result.beside_json = "note: " + found->declined;
   result.save_error = found->save_error;
   if (conclusion == Conclusion::counterexample) {

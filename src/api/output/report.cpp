@@ -111,6 +111,7 @@ void print_report(std::ostream& out, const Report& report, const Verification& r
                   const std::vector<std::string>& left_out) {
   out << headline(report, result) << '\n';
   if (!result.assumed.empty()) out << result.assumed << '\n';
+  for (const std::string& warning : result.warnings) out << "warning: " << warning << '\n';
   out << '\n';
   print_files(out, report.files);
   print_row(out, "algorithm", algorithm_text(report.algorithm, report.without));

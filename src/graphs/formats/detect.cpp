@@ -3,8 +3,10 @@
 #include <algorithm>
 
 #include "graphs/formats/formats.hpp"
+#include "pebblewalk/error.hpp"
 #include "support/input/foreign.hpp"
 #include "support/numbers.hpp"
+#include "support/option_names.hpp"
 #include "support/words.hpp"
 
 namespace pebblewalk::io {
@@ -104,6 +106,25 @@ bool begins_graph6(std::string_view text) {
          !has_bars;
 }
 
+// "Bo" and "Cy" are graphs in graph6, and names too. What begins with letters alone is taken for
+// graph6 only if its first lines all are, and one is no such word.
+bool may_be_names(std::string_view text) {
+  const auto is_name = [](std::string_view line) {
+    return line.find_first_not_of("abcdefghijklmnopqrstuvwxyz", 1) == std::string_view::npos &&
+           line.find_first_of("AEaeiouy") != std::string_view::npos;
+  };
+  constexpr std::size_t longest_name = 30;
+  std::string_view line = take_line(text);
+  if (line.size() > longest_name || !std::ranges::all_of(line, is_letter)) return false;
+  bool are_all_names = true;
+  for (int lines = 0; lines < 20 && !line.empty() && line[0] != '>' && line.size() <= longest_name;
+       ++lines, line = take_line(text = after_comments(text))) {
+    if (!is_clean_graph6_line(line)) return true;
+    are_all_names = are_all_names && is_name(line);
+  }
+  return are_all_names;
+}
+
 bool begins_json(std::string_view text) {
   if (!text.starts_with('{') && !text.starts_with('[')) return false;
   const std::string_view inside = after_comments(text.substr(1));
@@ -159,6 +180,14 @@ std::string_view format_of_extension(std::string_view extension, std::string_vie
 
 std::string detect_format(std::string_view start, const std::string& name) {
   const std::string_view shown = format_of_content(start);
+  if (shown == "graph6" && !is_any_of(extension_of(name), {"g6", "graph6", "s6", "d6"}) &&
+      may_be_names(after_comments(start))) {
+    std::string_view text = after_comments(start);
+    throw InputError(
+        name + ": " + cited(take_line(text)) +
+        " may be a name, and a list of names is no graph; if each line is a graph, use " +
+        option_name("format", "graph6"));
+  }
   const std::string extension = shown.empty() ? extension_of(name) : "";
   if (shown.empty() || shown == "nodelink")
     refuse_foreign_text(after_comments(start), extension, name);

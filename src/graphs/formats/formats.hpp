@@ -14,6 +14,7 @@ struct Reading {
   TextReader& text;
   /// To be called for each graph in turn, with the way to build it, which is skipped if not needed.
   std::function<void(const std::function<Loaded()>&)> offer;
+  const TableOptions& table;
   bool keep_trace = false;
   /// Only the largest component will be kept.
   bool pruning = false;
@@ -49,5 +50,7 @@ void read_table(const Reading& reading);
 
 /// Whether a line has the letters and the exact length of a graph in one of nauty's formats.
 bool is_graph6_line(std::string_view line);
+/// Whether it is such a line, and its spare bits are zero, as every program leaves them.
+bool is_clean_graph6_line(std::string_view line);
 
 }  // namespace pebblewalk::io

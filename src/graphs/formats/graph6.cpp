@@ -119,6 +119,14 @@ bool is_graph6_line(std::string_view line) {
          (sparse || *order > max_graph_nodes || line.size() == matrix_letters(*order, directed));
 }
 
+bool is_clean_graph6_line(std::string_view line) {
+  if (!is_graph6_line(line)) return false;
+  if (line[0] == ':' || line[0] == '&') return true;
+  const std::uint64_t nodes = take_order(line).value_or(0);
+  const std::uint64_t spare = (6 - nodes * (nodes - 1) / 2 % 6) % 6;
+  return line.empty() || (line.back() - '?') % (1U << spare) == 0;
+}
+
 void read_graph6(const Reading& reading) {
   for (std::string_view line; reading.text.next_filled_line(line);) {
     for (const std::string_view header : {">>graph6<<", ">>sparse6<<", ">>digraph6<<"}) {

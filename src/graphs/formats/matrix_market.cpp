@@ -64,7 +64,7 @@ class MatrixMarketReader {
   // This uses up the text.
   bool reads_as_edge_list() {
     try {
-      read_edge_list({text_, [](const auto& /*build*/) {}});
+      read_edge_list({text_, [](const auto& /*build*/) {}, TableOptions()});
       return true;
     } catch (const InputError&) {
       return false;

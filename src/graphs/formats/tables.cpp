@@ -87,7 +87,7 @@ void read_as_asked(const Reading& reading, Table& table, std::unique_ptr<TableRe
 }  // namespace
 
 void read_table(const Reading& reading) {
-  Table table(reading.text, 0, false);
+  Table table(reading.text, reading.table, 0, false);
   auto lists = as_adjacency_list(table, false);
   // NetworkX's write_adjlist begins with the command, the time and the graph's name.
   if (any_of(table.comments(), [](auto& line) { return line.starts_with("# GMT "); })) {
@@ -95,32 +95,36 @@ void read_table(const Reading& reading) {
     return;
   }
   Readings readings;
+  const bool has_columns = !reading.table.columns.empty();
   // Rows of two cells give the same graph as lists and as edges.
-  if (lists->certain || (widest(table.sample()) > 2 && !named_ends(table.sample()[0])))
+  if (!has_columns &&
+      (lists->certain || (widest(table.sample()) > 2 && !named_ends(table.sample()[0]))))
     readings.push_back(std::move(lists));
-  for (auto& matrix : as_matrices(table)) readings.push_back(std::move(matrix));
+  for (auto& matrix : has_columns ? Readings() : as_matrices(table))
+    readings.push_back(std::move(matrix));
   readings.push_back(as_edge_list(table, reading.pruning));
   choose_reading(reading, table, readings, false);
 }
 
 void read_edge_list(const Reading& reading) {
-  Table table(reading.text, 0, true);
+  Table table(reading.text, reading.table, 0, true);
   read_as_asked(reading, table, as_edge_list(table, reading.pruning));
 }
 
 void read_adjacency_matrix(const Reading& reading) {
-  Table table(reading.text, 0, true);
+  Table table(reading.text, reading.table, 0, true);
   choose_reading(reading, table, as_matrices(table), true);
 }
 
 void read_adjacency_list(const Reading& reading) {
-  Table table(reading.text, 0, true);
+  Table table(reading.text, reading.table, 0, true);
   read_as_asked(reading, table, as_adjacency_list(table, false));
 }
 
 // Cytoscape's rule: if the file has a tab, only tabs separate.
 void read_sif(const Reading& reading) {
-  Table table(reading.text, contains(reading.text.peek(1U << 20U), "\t") ? '\t' : blanks, true);
+  Table table(reading.text, reading.table,
+              contains(reading.text.peek(1U << 20U), "\t") ? '\t' : blanks, true);
   read_as_asked(reading, table, as_adjacency_list(table, true));
 }
 

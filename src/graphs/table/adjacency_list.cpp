@@ -17,6 +17,7 @@ class AdjacencyList final : public TableReading {
       return row.cell(0).ends_with(':') || row.cell(1) == ":";
     };
     certain = !sif && 2 * count_if(table.sample(), has_colon) > std::ssize(table.sample());
+    if (table.options().header) first_line = table.sample()[0].line + 1;
   }
 
   void take() override {

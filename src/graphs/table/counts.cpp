@@ -1,6 +1,9 @@
-#include "graphs/table/layout.hpp"
+#include "graphs/table/counts.hpp"
 
-// What an edge list says of its own size.
+#include <set>
+
+#include "graphs/table/advice.hpp"
+
 namespace pebblewalk::io {
 namespace {
 
@@ -12,6 +15,8 @@ std::optional<std::uint64_t> number_after(std::string_view comment, std::string_
   std::erase(digits, ',');
   return whole_number(digits);
 }
+
+bool is_square(const SampleRow& row) { return row.cells.size() == 3 && row.cell(0) == row.cell(1); }
 
 }  // namespace
 
@@ -41,46 +46,150 @@ void compare_with_comments(TableReading& reading) {
     tell(counted(*nodes, "node"), builder.ids().size(), false);
 }
 
-void settle_counts(TableReading& reading, const SampleRow& row, bool is_alone) {
-  GraphBuilder& builder = reading.graphs[0];
-  const IdTable& ids = builder.ids();
-  const std::uint64_t nodes = whole_number(row.cell(0)).value_or(0);
-  const std::uint64_t edges = whole_number(row.cells.back()).value_or(0);
-  const std::uint64_t rows = builder.edges().size();
-  // Numbered nodes run from 0 or 1 without a gap, and as many again may be without edges.
-  std::uint64_t first = 1;
-  std::uint64_t last = ids.size();
-  if (const auto order = ids.all_numbers() ? ids.by_number() : std::vector<Node>();
-      !order.empty()) {
-    first = std::min(first, ids.number(order[0]));
-    last = ids.number(order.back());
+bool is_all_counts(const SampleRow& row) {
+  return all_of(row.cells, [](auto& cell) { return whole_number(cell).has_value(); }) &&
+         !row.cell(0).starts_with('0') && !row.cell(1).starts_with('0');
+}
+
+CountsRow::CountsRow(TableReading& reading, SampleRow row, bool is_alone)
+    : reading_(reading),
+      row_(std::move(row)),
+      is_alone_(is_alone),
+      is_header_(reading.table.options().header &&
+                 (is_alone || row_.line == reading.table.sample()[0].line ||
+                  !is_all_counts(reading.table.sample()[0]))),
+      nodes_(whole_number(row_.cell(0)).value_or(0)),
+      edges_(whole_number(row_.cell(is_square(row_) ? 2 : 1)).value_or(0)) {}
+
+bool CountsRow::may_begin(const Table& table, Sample body) {
+  const SampleRow& row = body[0];
+  if (table.options().no_header || row.cells.size() < 2 || !is_all_counts(row)) return false;
+  const auto is_within = [&](auto& edge) {
+    return std::max(whole_number(edge.cell(0)), whole_number(edge.cell(1))) <=
+           whole_number(row.cell(0));
+  };
+  // A row that is held back is spared the checks on an edge, so a wider one needs some reason.
+  const bool counts_rest = table.sample_is_whole() ? whole_number(row.cell(1)) == body.size() - 1
+                                                   : row.cells.size() == body.back().cells.size();
+  return table.options().header || row.cells.size() == 2 || is_square(row) || counts_rest ||
+         all_of(body.subspan(1), is_within);
+}
+
+Sample CountsRow::counted_rows(Sample below) const {
+  if (edges_ < 2 || edges_ >= below.size()) return below;
+  std::set<std::string_view> names;
+  for (const SampleRow& row : below.first(edges_)) names.insert({row.cell(0), row.cell(1)});
+  return names.size() == nodes_ ? below.first(edges_) : below;
+}
+
+CountsRow::Numbering CountsRow::numbering() const {
+  const IdTable& ids = reading_.graphs[0].ids();
+  if (!ids.all_numbers() || ids.size() == 0) return {1, ids.size()};
+  Numbering found{1, 0};
+  for (Node node = 0; node < ids.size(); ++node)
+    found = {std::min(found.first, ids.number(node)), std::max(found.last, ids.number(node))};
+  return found;
+}
+
+// As many nodes again may be without edges.
+bool CountsRow::has_room(Numbering ids) const {
+  const std::uint64_t rows = reading_.graphs[0].edges().size();
+  return rows > 1 && nodes_ >= ids.size() &&
+         nodes_ / 2 <= std::min(ids.size(), rows + max_bare_nodes / 2);
+}
+
+// The nodes are as many as it says, and as an edge it would touch none of them.
+bool CountsRow::counts_other_ids() const {
+  const IdTable& ids = reading_.graphs[0].ids();
+  if (ids.size() != nodes_ || nodes_ < 3 || !ids.all_numbers()) return false;
+  for (Node node = 0; node < ids.size(); ++node) {
+    if (ids.number(node) == nodes_ || ids.number(node) == edges_) return false;
   }
-  const std::uint64_t needed = last + 1 - first;
-  const bool has_room =
-      rows > 1 && nodes >= needed && nodes / 2 <= std::min(needed, rows + max_bare_nodes / 2);
-  const SampleRow& other = reading.table.sample().back();
-  const bool may_be_edge = !is_alone && ids.all_numbers() && row.cells.size() == other.cells.size();
-  const auto steps_down = [&](Edge edge) { return ids.number(edge[0]) == ids.number(edge[1]) + 1; };
-  // An edge matches by chance if it leads to the one node left, or begins a path that counts down.
-  const bool by_chance =
-      may_be_edge && row.cells.size() == 2 && nodes == needed + 1 && edges <= last;
-  const std::string remark =
-      cited(row.text) + " may be counts, and " + counted(rows, "row") + " follow";
-  if (may_be_edge && has_room && nodes == last + 1 && all_of(builder.edges(), steps_down)) {
-    if (edges == rows) reading.note(row.line, remark + ", but it is read as an edge");
-  } else if (has_room && edges == rows && !by_chance) {
-    reading.note(row.line, remark + ", so it is taken for them");
-    for (std::uint64_t id = first; ids.all_numbers() && id < first + nodes; ++id) builder.node(id);
+  return true;
+}
+
+// Each is listed once, or each in both directions.
+bool CountsRow::has_all_edges() const {
+  const std::uint64_t rows = reading_.graphs[0].edges().size();
+  return rows == edges_ || (rows == 2 * edges_ && reading_.graph().edges() == edges_);
+}
+
+void CountsRow::look() {
+  next_look_ = next_look_ == edges_ ? 2 * edges_ : 0;
+  const GraphBuilder& builder = reading_.graphs[0];
+  const Numbering ids = numbering();
+  const bool fits = is_header_ || is_alone_
+                        ? has_room(ids)
+                        : nodes_ == ids.size() && nodes_ == builder.ids().size();
+  if (edges_ < 2 || !(fits || counts_other_ids()) || !has_all_edges()) return;
+  rest_ = {reading_.table.line(), reading_.first_doubt, reading_.notes.size(),
+           is_header_ ? std::optional(builder) : std::nullopt};
+}
+
+// Contests put queries and further cases below the edges. Only the user can say to skip those.
+void CountsRow::settle_rest(Rest rest) {
+  // Two edges fit the counts too often by chance.
+  if (!rest.graph && !has_stray_row_ && edges_ == 2 && reading_.graphs[0].ids().size() > nodes_)
     return;
-  } else if (has_room ? edges == rows || !may_be_edge ||
-                            (nodes == needed && (edges > last + 1 || edges == nodes))
-                      : !is_alone && row.cells.size() == 2 && whole_number(other.cell(2))) {
-    reading.doubt(row.line, remark + "; if it is an edge, put a header above it");
+  reading_.first_doubt = rest.first_doubt;
+  reading_.notes.resize(rest.notes);
+  if (rest.graph) {
+    reading_.graphs[0] = std::move(*rest.graph);
+    reading_.note(rest.line, "skipped the rows from here on, past the " + counted(edges_, "edge") +
+                                 " of the header");
+    return;
   }
-  if (is_alone) return;
-  const Node from = builder.node(row.cell(0));
-  builder.add_edge(from, builder.node(row.cell(1)));
+  reading_.certain = true;
+  reading_.doubt(row_.line, cited(row_.text) +
+                                " may be counts, and then the edges end before line " +
+                                std::to_string(rest.line) + header_advice("a header of counts"));
+}
+
+bool CountsRow::settle() {
+  if (rest_ && (has_stray_row_ || !has_all_edges())) settle_rest(*std::exchange(rest_, {}));
+  GraphBuilder& builder = reading_.graphs[0];
+  const IdTable& ids = builder.ids();
+  const std::uint64_t rows = builder.edges().size();
+  const Numbering range = numbering();
+  const bool is_roomy = has_room(range);
+  const bool match = (is_roomy || counts_other_ids()) && has_all_edges();
+  const Sample sample = reading_.table.sample();
+  const SampleRow& other = sample[sample.size() - (is_end_marker(sample.back().cells) ? 2 : 1)];
+  const bool may_be_edge =
+      !is_alone_ && !is_header_ && ids.all_numbers() && row_.cells.size() == other.cells.size();
+  const auto steps_down = [&](Edge edge) { return ids.number(edge[0]) == ids.number(edge[1]) + 1; };
+  // An edge matches by chance if it has a weight, or leads to the one node left.
+  const bool by_chance =
+      may_be_edge && (row_.cells.size() == 2 ? nodes_ == range.size() + 1 && edges_ <= range.last
+                                             : !is_square(row_));
+  // As an edge it would have other cells than the rest, or be a loop, or have a node beyond them.
+  const bool is_unlike = row_.cells.size() == 2 ? whole_number(other.cell(2)).has_value()
+                                                : row_.cells.size() > other.cells.size();
+  const bool is_beyond = nodes_ == range.size() && edges_ > range.last + 1;
+  const bool is_loop =
+      row_.cell(0) == row_.cell(1) && (nodes_ == range.size() || counts_other_ids());
+  const bool is_odd =
+      (is_unlike && !is_alone_) || is_loop || (is_roomy && (!may_be_edge || is_beyond));
+  const bool is_reversed =
+      rows > 3 && nodes_ == rows && edges_ == range.size() && edges_ == ids.size();
+  const std::string remark =
+      cited(row_.text) + " may be counts, and " + counted(rows, "row") + " follow";
+  if (may_be_edge && is_roomy && nodes_ == range.last + 1 && all_of(builder.edges(), steps_down)) {
+    if (match) reading_.note(row_.line, remark + ", but it is read as an edge");
+  } else if (match && !by_chance) {
+    if (!is_header_) reading_.note(row_.line, remark + ", so it is taken for them");
+    for (std::uint64_t id = range.first; is_roomy && ids.all_numbers() && id < range.first + nodes_;
+         ++id)
+      builder.node(id);
+    return true;
+  } else if (!is_header_ && (match || is_odd || (is_reversed && !is_alone_))) {
+    reading_.doubt(row_.line, remark + header_advice("a header of counts"));
+  }
+  if (is_alone_ || is_header_) return is_header_;
+  const Node from = builder.node(row_.cell(0));
+  builder.add_edge(from, builder.node(row_.cell(1)));
   builder.make_last_edge_first();
+  return false;
 }
 
 }  // namespace pebblewalk::io

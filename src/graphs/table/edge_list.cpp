@@ -1,8 +1,8 @@
 #include <set>
 
-#include "graphs/builder/look_alikes.hpp"
-#include "graphs/table/layout.hpp"
-#include "model/structure.hpp"
+#include "graphs/table/advice.hpp"
+#include "graphs/table/counts.hpp"
+#include "graphs/table/suspects.hpp"
 
 // One edge on each row: two ends, and attributes that stand in the same columns throughout.
 namespace pebblewalk::io {
@@ -26,7 +26,12 @@ bool has_comment(const Table& table, std::string_view part) {
   return any_of(table.comments(), [&](auto& line) { return contains(lowered(line) + " ", part); });
 }
 
-bool is_count(const std::string& cell) { return cell[0] != '0' && whole_number(cell); }
+bool is_word_for_missing(std::string_view name) {
+  constexpr auto words =
+      std::to_array<std::string_view>({"NA", "NaN", "nan", "NULL", "null", "None", "none", "N/A",
+                                       "n/a", "#N/A", "<NA>", "\\N", "?", "-"});
+  return count(words, name) > 0 || (name[0] == '#' && name.ends_with('!'));
+}
 
 class EdgeList final : public TableReading {
  public:
@@ -36,13 +41,12 @@ class EdgeList final : public TableReading {
       misfit = {0, "there is a header, but no edge follows"};
       return;
     }
-    const std::vector<std::string>& top = body_[0].cells;
     const bool in_order = layout_.ends == EndColumns{0, 1} && !two_sided_;
-    has_counts_ = !layout_.header && in_order && all_of(top, is_count) &&
-                  (top.size() == 2 || (top.size() == 3 && top[0] == top[1])) &&
-                  !has_comment(table, "edges:") && !has_comment(table, "sym ");
-    first_line = body_[0].line + (has_counts_ ? 1 : 0);
-    usual_ = layout_.header.value_or(body_[(body_.size() - (has_counts_ ? 0 : 1)) / 2]);
+    find_counts(in_order);
+    first_line = body_[0].line + (holds_first_row_ ? 1 : 0);
+    Sample edges = body_.subspan(holds_first_row_ && body_.size() > 1 ? 1 : 0);
+    if (counts_) edges = counts_->counted_rows(edges);
+    usual_ = layout_.header.value_or(edges[(edges.size() - 1) / 2]);
     two_numbers_ = in_order && usual_.cells.size() <= 2;
     for (const SampleRow& row : body_) {
       const std::array kinds{kind_of(row.cell(layout_.ends[0])),
@@ -58,47 +62,108 @@ class EdgeList final : public TableReading {
   }
 
   void take() override {
-    // The usual row of a large file. Any separator will do, as files may be pieced together.
-    std::array<std::uint64_t, 2> ids{};
-    std::string_view row = table.row();
-    if (two_numbers_ && take_id(row, ids[0]) && take_id(row, ids[1]) && row.empty()) {
-      const Node first = builder_.node(ids[0]);
-      builder_.add_edge(first, builder_.node(ids[1]));
-    } else if (const Cells cells = table.cells(); !cells.empty()) {
-      if (!layout_.header || !std::ranges::equal(cells, usual_.cells)) take_cells(cells);
+    if (counts_) counts_->await_row();
+    try {
+      take_row();
+    } catch (const Remark&) {
+      if (!counts_ || !counts_->excuse_row()) throw;
     }
   }
 
   void finish() override {
-    if (has_counts_) settle_counts(*this, body_[0], false);
-    // The counts may also stand alone, each on a row.
-    SampleRow top = table.sample()[0];
-    if (layout_.first_row > 0 && top.cells.size() == 1 && is_count(top.cells[0])) {
-      const bool both = layout_.first_row == 2 && !layout_.header;
-      top.cells.push_back(both ? table.sample()[1].cells[0]
-                               : std::to_string(builder_.edges().size()));
-      if (both || top.cells[0] != top.cells[1]) settle_counts(*this, top, true);
+    bool has_counts = counts_ && counts_->settle();
+    if (SampleRow top = table.sample()[0]; has_lone_count_ && !has_counts) {
+      top.cells.push_back(std::to_string(builder_.edges().size()));
+      has_counts = top.cells[0] != top.cells[1] && CountsRow(*this, top, true).settle();
     }
+    if (end_marker_ && has_counts)
+      note(end_marker_->line, "took " + cited(end_marker_->text) + " for the end");
+    if (end_marker_ && !has_counts) take_marker_as_edge();
     compare_with_comments(*this);
-    if (!layout_.header && !has_counts_ && !two_sided_) check_first_edge();
-    if (usual_.cells.size() - 1 > std::ranges::max(layout_.ends) && ports_[0] == std::string::npos)
+    if (!layout_.header && !holds_first_row_ && !two_sided_ && !has_counts &&
+        !table.options().no_header)
+      doubt_first_edge(*this, body_, layout_.ends, pruning_);
+    if (has_last_attribute() && !has_counts)
       doubt_long_matrix(*this, body_, usual_.cells.size() - 1);
-    if (const auto twins = look_alikes(builder_.ids())) {
-      const auto& [one, other] = *twins;
-      const std::string remark = cited(one) + " and " + cited(other) + " look alike";
-      const bool is_stray = one.find_last_of(",;") != other.find_last_of(",;");
-      if (is_stray && table.separator() == blanks) doubt(0, remark + ", but for a stray separator");
-      note(0, remark + ", but are read as two nodes");
-    }
+    if (missing_ && missing_->first < builder_.ids().size())
+      doubt_missing_end(*this, missing_->first, missing_->second);
+    doubt_look_alikes(*this);
   }
 
  private:
+  // The counts share the first row, or stand alone, each on a row.
+  void find_counts(bool in_order) {
+    const Sample above = table.sample().first(layout_.first_row);
+    const auto is_count = [](auto& row) { return row.cells.size() == 1 && is_all_counts(row); };
+    if (above.size() == 2 && all_of(above, is_count)) {
+      SampleRow both = above[0];
+      both.text += " " + both.cells.emplace_back(above[1].cells[0]);
+      if (!table.options().no_header) counts_.emplace(*this, both, true);
+      return;
+    }
+    has_lone_count_ = !above.empty() && is_count(above[0]) && !table.options().no_header;
+    const bool may_count = in_order && !has_comment(table, "edges:") && !has_comment(table, "sym ");
+    holds_first_row_ = !layout_.header && (may_count || table.options().header) &&
+                       CountsRow::may_begin(table, body_);
+    if (holds_first_row_) counts_.emplace(*this, body_[0], false);
+  }
+
+  void take_row() {
+    if (end_marker_) take_marker_as_edge();
+    // The usual row of a large file. Any separator will do, as files may be pieced together.
+    std::array<std::uint64_t, 2> ids{};
+    std::string_view row = table.row();
+    if (two_numbers_ && take_id(row, ids[0]) && take_id(row, ids[1]) && row.empty() &&
+        ids[0] + ids[1] > 0) {
+      const Node first = builder_.node(ids[0]);
+      builder_.add_edge(first, builder_.node(ids[1]));
+    } else if (const Cells cells = table.cells(); !cells.empty()) {
+      if ((counts_ || has_lone_count_) && is_end_marker(cells)) {
+        end_marker_.emplace(SampleRow{table.line(), std::string(table.row())}).keep(cells);
+      } else if (!layout_.header || !std::ranges::equal(cells, usual_.cells)) {
+        take_cells(cells);
+      }
+    }
+  }
+
+  void take_marker_as_edge() {
+    const SampleRow row = std::exchange(end_marker_, {}).value_or(SampleRow());
+    if (row.cells.size() < 2)
+      throw Remark{row.line, "an edge needs two nodes, but the row is " + cited(row.text)};
+    const Node node = builder_.node(row.cell(0));
+    builder_.add_edge(node, node);
+  }
+
+  [[nodiscard]] bool has_last_attribute() const {
+    return usual_.cells.size() - 1 > std::ranges::max(layout_.ends) &&
+           ports_[0] == std::string::npos;
+  }
+
+  // R quotes every name, and so a bare NA is none.
+  [[nodiscard]] bool is_absent(std::string_view end) const {
+    if (table.means_no_edge(end)) return !whole_number(end);
+    return end == "NA" && !contains(table.row(), "\"NA\"") && usual_.text.starts_with('"') &&
+           all_of(usual_.cell(0), [](char each) { return is_letter(each) || is_digit(each); });
+  }
+
+  void take_nodes_alone(std::string_view from, std::string_view to) {
+    if (!is_absent(from)) node_named(from, "", "L");
+    if (!is_absent(to)) node_named(to, "", "R");
+    if (table.options().no_edge.empty())
+      note_once("NA", "as a missing end, since names have quotes");
+  }
+
   void take_cells(Cells cells) {
     const auto cell = [&](std::size_t at) { return at < cells.size() ? cells[at] : ""; };
     const std::string_view from = cell(layout_.ends[0]);
     const std::string_view to = cell(layout_.ends[1]);
     if (from.empty() || to.empty()) {
       add_lone_node(from.empty() ? to : from);
+      return;
+    }
+    if (is_absent(from) || is_absent(to) ||
+        (has_last_attribute() && table.means_no_edge(cell(usual_.cells.size() - 1)))) {
+      take_nodes_alone(from, to);
       return;
     }
     const bool has_data = cells.back().ends_with('}');
@@ -120,27 +185,30 @@ class EdgeList final : public TableReading {
     if (two_sided_) return builder_.node(std::string(side).append(name));
     const Node known = builder_.ids().size();
     const Node node = builder_.node(name);
-    if (node == known) check_name(name, partner);
+    if (node == known) check_name(name, partner, node);
     return node;
   }
 
   // Among numbers a word may be a node, such as "hub". A footer is not, nor a run of labels.
-  void check_name(std::string_view name, std::string_view partner) {
+  void check_name(std::string_view name, std::string_view partner, Node node) {
     const Cell kind = kind_of(name);
     if (kind == Cell::whole) return;
     if (kind == Cell::data) refuse("expected a node, not " + cited(name));
-    const bool is_missing =
-        is_any_of(name, {"na", "nan", "null", "none", "#n/a", "n/a", "?", "-"}) ||
-        (name[0] == '#' && name.ends_with('!'));
+    const bool is_missing = is_word_for_missing(name);
     const bool is_stray = numeric_ && kind == Cell::word;
     const bool is_footer =
         name.size() > 1 && !is_digit(name.back()) && entry_of(partner) && is_caption(name);
     const bool is_run = is_stray && table.uses(name) < 2 &&
                         table.line() < std::exchange(after_stray_, table.line() + 2);
     if ((is_stray && is_missing) || is_run || (is_footer && table.uses(name) < 2)) {
-      doubt(table.line(), cited(name) + " is unlike the nodes; delete the row if it is no edge");
+      doubt(table.line(),
+            cited(name) + " is unlike the nodes" +
+                (is_missing ? no_edge_advice(name) : "; delete the row if it is no edge"));
     } else if (is_missing) {
-      note_once(name, "as the name of a node, though it may mark a missing value");
+      // Among codes of two capitals, NA is Namibia.
+      const bool is_code = name == "NA" && partner.size() == 2 &&
+                           all_of(partner, [](char each) { return each >= 'A' && each <= 'Z'; });
+      if (!missing_ && !is_code) missing_ = {node, table.line()};
     } else if (is_stray || name[0] == '"' || contains(name, "\n") ||
                (kind == Cell::fraction && contains(name, "."))) {
       note_once(name, "as the name of a node; check that this row is an edge");
@@ -194,22 +262,6 @@ class EdgeList final : public TableReading {
     node_named(name, "", "L");
   }
 
-  // An unknown header, read as an edge, makes two nodes that nothing else touches. That passes if
-  // they look like the others, or if it makes no difference.
-  void check_first_edge() {
-    const auto touches_first = [](Edge edge) { return (edge[0] < 2) != (edge[1] < 2); };
-    if (builder_.ids().all_numbers() || any_of(builder_.edges(), touches_first)) return;
-    const Components parts = components_of(graph());
-    if (parts.sizes.size() == 1 || parts.sizes[0] != 2) return;
-    const SampleRow& row = body_[0];
-    const bool are_letters = row.cell(0).size() == 1 && body_.back().cell(0).size() == 1;
-    const bool passes = are_letters || pruning_ || recurring_ends(row, body_, layout_.ends) > 0 ||
-                        parts.sizes.size() > 2 || parts.sizes[1] == 2;
-    const std::string remark = "no other edge has the nodes of " + cited(row.text) +
-                               "; if it is a header, begin it with '# '";
-    passes ? note(row.line, remark) : doubt(row.line, remark + ", or else put a header above it");
-  }
-
   void note_once(std::string_view name, const char* how) {
     if (noted_.insert(how).second) note(table.line(), "read " + cited(name) + " " + how);
   }
@@ -223,7 +275,14 @@ class EdgeList final : public TableReading {
   /// The header, or else a row from the middle.
   SampleRow usual_;
   EndColumns ports_{std::string::npos, std::string::npos};
-  bool has_counts_ = false;
+  std::optional<CountsRow> counts_;
+  /// The first row of the body is among the `counts_`.
+  bool holds_first_row_ = false;
+  bool has_lone_count_ = false;
+  /// It is held back until it is known to be the last row, under counts.
+  std::optional<SampleRow> end_marker_;
+  /// The first node with a name such as "NA", and its line.
+  std::optional<std::pair<Node, Line>> missing_;
   bool two_numbers_ = false;
   bool numeric_ = false;
   bool whole_ids_ = true;

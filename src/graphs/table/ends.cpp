@@ -1,5 +1,8 @@
 #include <fmt/core.h>
 
+#include <set>
+
+#include "graphs/table/advice.hpp"
 #include "graphs/table/layout.hpp"
 
 // Where no header names them, the ends are the first two columns, unless two others do as well.
@@ -25,6 +28,26 @@ std::vector<std::size_t> columns_for_ends(const Layout& layout, Sample body) {
   return columns.size() < 2 ? std::vector<std::size_t>{0, 1} : columns;
 }
 
+// Whether each row goes on from the end of the one before.
+bool is_walk(Sample body, EndColumns ends) {
+  const auto jumps = [&](auto& row, auto& next) { return row.cell(ends[1]) != next.cell(ends[0]); };
+  return std::ranges::adjacent_find(body, jumps) == body.end();
+}
+
+// Whether the first end may be an index, whole or with rows left out, and `pair` the true ends.
+// Along a path or a cycle, a column counts the rows and is an end all the same.
+bool may_be_index(Sample body, EndColumns first, const PairFacts& usual, EndColumns pair) {
+  const auto falls = [&](auto& row, auto& next) {
+    return whole_number(row.cell(first[0])) >= whole_number(next.cell(first[0]));
+  };
+  const auto is_revisited = [&](auto& row) {
+    return row.cell(pair[0]) == body.back().cell(pair[1]);
+  };
+  const bool rises = body.size() > 3 && std::ranges::adjacent_find(body, falls) == body.end();
+  return pair[0] != first[0] && (counts_rows(body, first[0]) || (rises && !usual.plain)) &&
+         (!is_walk(body, first) || (is_walk(body, pair) && any_of(body, is_revisited)));
+}
+
 // Words stand in two columns only if both hold nodes. Small numbers do so by chance, as weights, so
 // they must also make a plain graph, and the first two columns must give cause for doubt.
 bool is_rival(Sample body, EndColumns first, const PairFacts& usual, EndColumns pair) {
@@ -35,13 +58,19 @@ bool is_rival(Sample body, EndColumns first, const PairFacts& usual, EndColumns 
   const bool are_unlike = !usual.shared && kind_of(body, first[0]) != kind_of(body, first[1]);
   const bool repeats_less = !apart && !usual.shared && !usual.simple && facts.simple;
   if (kind == Cell::word && !apart) return facts.shared || repeats_less;
+  const bool is_better = facts.plain || (counts_rows(body, first[0]) && !usual.plain &&
+                                         (facts.shared && (facts.simple || !usual.simple)));
+  if (is_better && may_be_index(body, first, usual, pair)) return true;
   if (!facts.plain || !facts.shared) return facts.plain && are_unlike && repeats_less;
-  // Along a path or a cycle, a column counts the rows and is an end all the same.
-  const auto steps = [&](std::size_t at) {
-    return at < body.size() && body[at - 1].cell(first[1]) == body[at].cell(first[0]);
-  };
-  const bool numbers_rows = pair[0] != first[0] && counts_rows(body, first[0]);
-  return (numbers_rows && !(steps(1) && steps(2))) || are_unlike || (!usual.shared && !usual.plain);
+  return are_unlike || (!usual.shared && !usual.plain);
+}
+
+// Such rows say something of each node, and join none.
+bool pairs_unlike_things(Sample body, EndColumns ends) {
+  std::set<std::string_view> names;
+  for (const SampleRow& row : body) names.insert({row.cell(ends[0]), row.cell(ends[1])});
+  return body.size() > 1 && names.size() == 2 * body.size() &&
+         kind_of(body, ends[0]) != kind_of(body, ends[1]);
 }
 
 }  // namespace
@@ -68,18 +97,24 @@ EndColumns ends_by_content(TableReading& reading, const Layout& layout) {
   const bool wordy = !usual.shared && columns.size() > 2 && kind_of(body, columns[2]) == Cell::word;
   const bool is_loose = !usual.shared && (!usual.plain || (wordy && body.size() == 1));
   const bool is_measure = kind_of(body, ends[1]) == Cell::fraction && contains(row.text, ".");
+  const bool is_matching = pairs_unlike_things(body, ends);
   if (wordy && count_if(rivals, shares) == 1 && rivals.back()[1] == columns[2]) {
     ends = *std::ranges::find_if(rivals, shares);
-  } else if (!rivals.empty()) {
-    reading.doubt(row.line, "the ends may be " + cells(ends) + ", or " + cells(rivals[0]) +
-                                "; name every column in a header, the ends as Source and Target");
+  } else if (!rivals.empty() || (is_matching && columns.size() > 2)) {
+    const EndColumns rival = rivals.empty() ? EndColumns{columns[1], columns[2]} : rivals[0];
+    reading.doubt(row.line, "the ends may be " + cells(rival) + ", or " + cells(ends) +
+                                columns_advice(rival, ends));
   } else if (is_loose && (wordy ? reading.table.separator() == blanks : is_measure)) {
     reading.doubt(row.line,
                   cited(row.text) + " looks like measurements, or unquoted names or prose");
+  } else if (is_matching) {
+    reading.doubt(row.line, "no two rows share a node, so this may be a table of nodes");
   }
   const bool is_unusual = is_loose || kind_of(body, ends[0]) != kind_of(body, ends[1]);
-  if (layout.header) reading.note(layout.header->line, "took this as a header");
-  if (layout.header || wordy || (columns.size() > 2 && is_unusual)) {
+  if (layout.header && !reading.table.options().header)
+    reading.note(layout.header->line, "took this as a header");
+  if ((layout.header && (columns.size() > 2 || !reading.table.options().header)) || wordy ||
+      (columns.size() > 2 && is_unusual)) {
     reading.note(0, fmt::format("took columns {} and {} as the ends", ends[0] + 1, ends[1] + 1));
   }
   return ends;

@@ -1,5 +1,7 @@
 #include "graphs/table/layout.hpp"
 
+#include "graphs/table/counts.hpp"
+
 // Titles and headers differ from edges in that their cells are no nodes.
 namespace pebblewalk::io {
 namespace {
@@ -29,6 +31,7 @@ bool heads_edges(TableReading& reading, std::size_t index, EndColumns ends) {
   // "node1 node2" and "start end" are as good edges as headers; source, from and src are not.
   const bool sure = is_any_of(row.cell(ends[0]).substr(0, 3), {"sou", "fro", "src"});
   const int recurring = recurring_ends(row, rows, ends);
+  if (index == 0 && reading.table.options().header) return true;
   if (recurring == 0 && (sure || kind_of(body, ends[0]) == Cell::whole)) return true;
   const bool is_on_top = index == 0 || row.cells.size() != rows[0].cells.size();
   const bool is_header = is_on_top && !body.empty() && recurring == (sure ? 1 : 0);
@@ -97,25 +100,71 @@ std::optional<bool> is_edge(Sample rows, std::size_t index) {
   return {};
 }
 
+// Between blanks, the gap that pandas leaves above its index is no cell.
+bool heads_index(const SampleRow& row, Sample below) {
+  return row.text.starts_with(' ') && row.cells.size() > 1 && counts_rows(below, 0) &&
+         all_of(below, [&](auto& each) { return each.cells.size() == row.cells.size() + 1; });
+}
+
 // Skips down to the last row that is no edge, above the first that is one.
+std::size_t rows_above_edges(const Table& table) {
+  const Sample rows = table.sample();
+  if (table.options().no_header) return std::ranges::find_if_not(rows, is_lone) - rows.begin();
+  std::size_t above = 0;
+  for (std::size_t index = 0; index + 1 < rows.size() && index < max_titles; ++index) {
+    if (heads_index(rows[index], rows.subspan(index + 1))) return index + 1;
+    const std::optional<bool> edge = is_edge(rows, index);
+    if (edge == true || (is_lone(rows[index]) && index > above)) break;
+    if (edge == false) above = index + 1;
+  }
+  return above;
+}
+
 Layout unnamed_layout(TableReading& reading) {
   const Sample rows = reading.table.sample();
-  Layout layout;
-  for (std::size_t index = 0; index + 1 < rows.size() && index < max_titles; ++index) {
-    const std::optional<bool> edge = is_edge(rows, index);
-    if (edge == true || (is_lone(rows[index]) && index > layout.first_row)) break;
-    if (edge == false) layout.first_row = index + 1;
-  }
+  Layout layout{rows_above_edges(reading.table)};
   const Sample top = rows.first(layout.first_row);
+  if (top.size() == rows.size()) return layout;
+  const SampleRow& next = rows[top.size()];
   if (!top.empty() && !is_lone(top.back())) {
     // Blanks cut a title too, and then only chance or R's quotes give it a word for each column.
     const SampleRow& row = top.back();
-    const bool fits = row.text[0] == '"' || (row.cells.size() == rows[top.size()].cells.size() &&
-                                             !is_caption(row.cells.back()));
+    const bool fits = row.text[0] == '"' || heads_index(row, rows.subspan(top.size())) ||
+                      (row.cells.size() == next.cells.size() && !is_caption(row.cells.back()));
     if (fits || reading.table.separator() != blanks) layout.header = row;
   }
-  reading.note_titles(top.first(top.size() - (layout.header ? 1 : 0)));
+  if (top.size() != 2 || !all_of(top, is_all_counts))
+    reading.note_titles(top.first(top.size() - (layout.header ? 1 : 0)));
+  const bool lacks_header = top.empty() || (is_lone(top.back()) && !is_all_counts(top.back()));
+  if (reading.table.options().header && lacks_header && !is_all_counts(next))
+    return {top.size() + 1, layout.ends, next};
   return layout;
+}
+
+// Under the row that has a heading which the user has given, if any.
+std::optional<Layout> given_layout(TableReading& reading) {
+  const Sample rows = reading.table.sample();
+  for (const std::string& column : reading.table.options().columns) {
+    for (std::size_t at = 0; at < std::min(rows.size(), max_titles) && !whole_number(column);
+         ++at) {
+      if (count(rows[at].cells, column) == 0) continue;
+      reading.note_titles(rows.first(at));
+      return Layout{at + 1, {0, 1}, rows[at]};
+    }
+  }
+  return {};
+}
+
+std::size_t column_called(const std::string& word, const Table& table, const Layout& layout) {
+  const Sample body = table.sample().subspan(layout.first_row);
+  const std::vector<std::string> headings = layout.header.value_or(SampleRow()).cells;
+  const std::optional<std::uint64_t> number = whole_number(word);
+  if (number && *number >= 1 && *number <= widest(body)) return *number - 1;
+  if (!number && count(headings, word) == 1)
+    return std::ranges::find(headings, word) - headings.begin();
+  table.text().fail(table.sample()[0].line, "no one column is called " + cited(word) +
+                                                "; give a heading, or a number from 1 to " +
+                                                std::to_string(widest(body)));
 }
 
 }  // namespace
@@ -126,7 +175,9 @@ int recurring_ends(const SampleRow& row, Sample rows, EndColumns ends) {
 }
 
 Layout layout_of(TableReading& reading) {
-  const std::optional<Layout> named = named_layout(reading);
+  const TableOptions& options = reading.table.options();
+  std::optional<Layout> named = given_layout(reading);
+  if (!named && !options.no_header) named = named_layout(reading);
   Layout layout = named ? *named : unnamed_layout(reading);
   const Sample body = reading.table.sample().subspan(layout.first_row);
   if (body.empty()) return layout;
@@ -142,6 +193,13 @@ Layout layout_of(TableReading& reading) {
     }
     layout.named = layout.named && layout.ends != EndColumns{0, 1};
     layout.header->cells.resize(body[0].cells.size(), "?");
+  }
+  if (!options.columns.empty()) {
+    layout.ends = {column_called(options.columns[0], reading.table, layout),
+                   column_called(options.columns[1], reading.table, layout)};
+    if (layout.header && !named && !options.header)
+      reading.note(layout.header->line, "took this as a header");
+    return layout;
   }
   const std::string other = other_table(reading.table, layout);
   reading.certain = !other.empty();

@@ -26,11 +26,4 @@ std::string other_table(const Table& table, const Layout& layout);
 /// Doubts edges that are all the cells of a matrix in long form, with its entries in `column`.
 void doubt_long_matrix(TableReading& reading, Sample body, std::size_t column);
 
-/// The rest are for when all edges are read. This notes what contradicts SNAP's or KONECT's
-/// comments.
-void compare_with_comments(TableReading& reading);
-/// For a first row "n m" or "n n m": adds the nodes that it declares, or else the edge. Numbers
-/// that stood alone on their rows make no edge.
-void settle_counts(TableReading& reading, const SampleRow& row, bool is_alone);
-
 }  // namespace pebblewalk::io

@@ -1,8 +1,11 @@
 #include <cmath>
 #include <set>
 
+#include "graphs/table/advice.hpp"
+#include "graphs/table/entries.hpp"
 #include "graphs/table/headings.hpp"
 #include "graphs/table/reading.hpp"
+#include "support/option_names.hpp"
 
 // A square of entries, with or without labels, in which each that is not zero is an edge.
 namespace pebblewalk::io {
@@ -80,16 +83,13 @@ class Matrix final : public TableReading {
         std::max(table.cells().size(), table.marks() + 1) < size + margin_ && !is_triangle;
     if (node_ < size) take_label(label);
     const bool is_outside = node_ == size || cells.size() > size || is_short;
+    if (is_outside && word_) refuse_word(*word_);
     if (is_outside) refuse(cited(table.row()) + " does not fit a square matrix");
     bool totals = node_ + 1 == size && size > 2 && (cells.size() == size || is_caption(label));
     for (Node other = 0; other < cells.size(); ++other) {
-      const std::optional<double> entry = entry_of(cells[other]);
-      if (!entry) refuse("expected a number in the matrix, not " + cited(cells[other]));
-      if (*entry != 0) graphs[0].add_edge(node_, other);
-      binary_ = binary_ && (*entry == 0 || *entry == 1);
-      hollow_ = hollow_ && (other != node_ || *entry == 0);
-      totals = totals && std::abs(*entry - sums_[other]) <= 1e-6 * std::abs(*entry);
-      sums_[other] += *entry;
+      const double entry = take_entry(cells[other], other);
+      totals = totals && std::abs(entry - sums_[other]) <= 1e-6 * std::abs(entry);
+      sums_[other] += entry;
     }
     if (totals && sums_.back() != 0 && (down_ || !binary_)) totals_ = cited(table.row());
     ++node_;
@@ -98,6 +98,7 @@ class Matrix final : public TableReading {
   // Without matching labels, the entries must tell it from as many weighted edges.
   void finish() override {
     const std::size_t size = sums_.size();
+    if (word_) refuse_word(*word_);
     certain = certain || !totals_.empty();
     if (!totals_.empty()) refuse(totals_ + " holds a matrix's totals; delete it and its column");
     if (node_ < size)
@@ -111,6 +112,7 @@ class Matrix final : public TableReading {
     const bool evident =
         size == 2 ? binary_ && hollow_ && symmetric : is_usual || size > widest_edge;
 
+    if (settle_no_edge(symmetric)) return;
     if (!evident && matches_ < size) doubt(0, "it is square, but has no 0 for 'no edge'");
     const bool may_be_edges =
         size > 2 && facts_of(body_, 0, 1).plain && !contains(body_[0].text, "-");
@@ -118,6 +120,63 @@ class Matrix final : public TableReading {
   }
 
  private:
+  double take_entry(std::string_view cell, Node column) {
+    const bool is_mark = table.means_no_edge(cell);
+    std::optional<double> entry = is_mark ? 0 : entry_of(cell);
+    if (column == node_) {
+      if (node_ == 0) corner_ = cell;
+      even_diagonal_ = even_diagonal_ && cell == corner_;
+    }
+    if (!entry) {
+      // One word throughout may mean no edge, which is worth saying once the rest has fitted.
+      if (!word_) word_ = {table.line(), std::string(cell)};
+      if (cell != word_->text) refuse_word(*word_);
+      entry = 0;
+    }
+    if (*entry != 0) graphs[0].add_edge(node_, column);
+    binary_ = binary_ && (*entry == 0 || *entry == 1);
+    hollow_ = hollow_ && (column != node_ || *entry == 0);
+    if (column == node_) return *entry;
+    if (*entry != 0) entries_.add(node_, column, *entry, cell);
+    if (is_mark && real_number(cell) != 0) has_mark_ = true;
+    if (!is_mark && !table.options().no_edge.empty() && real_number(cell) == 0)
+      zeros_.push_back({node_, column});
+    return *entry;
+  }
+
+  [[noreturn]] void refuse_word(const Remark& word) {
+    const bool may_be_mark =
+        node_ == sums_.size() && node_ > 2 && even_diagonal_ && table.uses(word.text) > 1;
+    certain = certain || may_be_mark;
+    throw Remark{word.line, "expected a number in the matrix, not " + cited(word.text) +
+                                (may_be_mark ? no_edge_advice(word.text) : "")};
+  }
+
+  // Returns whether a mark for a missing edge shows that this is a matrix.
+  bool settle_no_edge(bool symmetric) {
+    const std::size_t size = sums_.size();
+    if (has_mark_) {
+      // Zeros on one side only are the empty half of a triangle.
+      const auto above = count_if(zeros_, [](Edge cell) { return cell[0] < cell[1]; });
+      if (above > 0 && above < std::ssize(zeros_)) {
+        for (const auto [row, column] : zeros_) graphs[0].add_edge(row, column);
+        note(0, "read 0 as an edge, since " + cited(table.options().no_edge) + " means none");
+      }
+      return certain = certain || size > 3 || even_diagonal_;
+    }
+    if (table.means_no_edge("0") || size < 3) return false;
+    const std::optional<std::string> outlier = entries_.outlier(size);
+    if (entries_.join_all(size) && !binary_) {
+      note(0, "every pair of nodes is joined; if some entry means no edge, give it as " +
+                  option_name("no-edge"));
+    }
+    if (!outlier) return false;
+    doubt(body_[0].line, cited(*outlier) + " is unlike the other entries" +
+                             no_edge_advice(*outlier) + "; if it is a weight, use " +
+                             option_name("no-edge", "0"));
+    return certain = certain || even_diagonal_ || symmetric;
+  }
+
   [[nodiscard]] bool is_symmetric() const {
     for (std::size_t row = 0; row < body_.size(); ++row) {
       for (std::size_t other = 0; other < row; ++other) {
@@ -149,6 +208,14 @@ class Matrix final : public TableReading {
   std::size_t matches_ = 0;
   bool binary_ = true;
   bool hollow_ = true;
+  std::string corner_;
+  bool even_diagonal_ = true;
+  Entries entries_;
+  /// The first cell that is no entry.
+  std::optional<Remark> word_;
+  /// Whether the user's own mark for no edge stands off the diagonal, and where a 0 does.
+  bool has_mark_ = false;
+  std::vector<Edge> zeros_;
 };
 
 }  // namespace
@@ -159,10 +226,14 @@ Readings as_matrices(Table& table) {
   for (std::size_t top = 0; top + 1 < rows.size() && top < max_titles; ++top) {
     for (const Labels labels :
          {Labels::both, Labels::both_without_corner, Labels::none, Labels::across, Labels::down}) {
-      readings.push_back(std::make_unique<Matrix>(table, top, labels));
+      const bool has_header = labels != Labels::none && labels != Labels::down;
+      if (has_header ? !table.options().no_header : top > 0 || !table.options().header)
+        readings.push_back(std::make_unique<Matrix>(table, top, labels));
     }
     // Only a title, or a count of the nodes, may stand above a matrix.
     const std::vector<std::string>& cells = rows[top].cells;
+    if (named_ends(rows[top])) break;
+    if (top == 0 && table.options().header) continue;
     if (cells.size() > 1 && (entry_of(cells[0]) || cells.size() == rows.back().cells.size())) break;
   }
   return readings;

@@ -1,6 +1,7 @@
 #include <numeric>
 
 #include "graphs/builder/neighbour_lists.hpp"
+#include "graphs/table/advice.hpp"
 #include "graphs/table/layout.hpp"
 
 // Tables that pass for edge lists, and would give another graph. They are only recognised.
@@ -58,7 +59,7 @@ bool has_list_in_cell(const SampleRow& row, Sample rows, EndColumns ends) {
   };
   const std::string_view cell = row.cell(ends[1]);
   const std::size_t mark = cell.find_first_of(separator_marks);
-  if (mark == std::string_view::npos || is_head(cell)) return false;
+  if (mark == std::string_view::npos || cell[0] == '(' || is_head(cell)) return false;
   RowSplitter splitter(cell[mark]);
   const Cells parts = splitter.split(cell);
   return parts.size() > 1 && all_of(parts, is_head);
@@ -107,7 +108,8 @@ void doubt_long_matrix(TableReading& reading, Sample body, std::size_t column) {
   if (nodes < 3 || !(lists(nodes * (nodes - 1) / 2) || (has_sides && lists(left * (nodes - left)))))
     return;
   reading.doubt(zero->line, "every pair of nodes is listed, so " + cited(zero->cell(column)) +
-                                " may mean no edge; delete such rows, or else that column");
+                                " may mean no edge" + no_edge_advice(zero->cell(column)) +
+                                "; if it does not, delete that column");
 }
 
 }  // namespace pebblewalk::io

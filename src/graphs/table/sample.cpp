@@ -18,7 +18,9 @@ void SampleRow::keep(Cells split) {
 
 std::optional<double> entry_of(std::string_view cell) {
   if (cell.size() == 1 && is_digit(cell[0])) return cell[0] - '0';
-  if (cell.empty() || is_any_of(cell, {"-", ".", "false", "na", "nan", "inf"})) return 0;
+  if (cell.empty() || is_any_of(cell, {"-", ".", "false", "na", "nan"})) return 0;
+  if (is_any_of(cell.substr(cell[0] == '+' || cell[0] == '-' ? 1 : 0), {"inf", "infinity", "∞"}))
+    return 0;
   return is_any_of(cell, {"true", "x"}) ? 1 : real_number(cell);
 }
 
@@ -34,7 +36,8 @@ Cell kind_of(std::string_view cell) {
   if (cell.empty()) return Cell::empty;
   if (whole_number(cell.substr(cell[0] == '-' ? 1 : 0)) || whole_value(cell)) return Cell::whole;
   if (real_number(cell)) return Cell::fraction;
-  return cell[0] == '{' && cell.back() == '}' ? Cell::data : Cell::word;
+  const bool assigns = contains("([=", cell.substr(0, 1)) && contains(cell, "=");
+  return assigns || (cell[0] == '{' && cell.back() == '}') ? Cell::data : Cell::word;
 }
 
 Cell kind_of(Sample rows, std::size_t column) {

@@ -43,7 +43,7 @@ std::optional<double> entry_of(std::string_view cell);
 /// Also of 7.0 and 7e+00, which is how NumPy, pandas and R may write an id.
 std::optional<std::uint64_t> whole_value(std::string_view cell);
 
-/// `data` is a list of attributes in braces.
+/// `data` is a list of attributes in braces, or such as "[x = 1, y = 2]".
 enum class Cell : std::uint8_t { empty, whole, fraction, data, word };
 Cell kind_of(std::string_view cell);
 /// The commonest kind among the filled cells, so that a header or a few odd names do not count.

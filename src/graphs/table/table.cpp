@@ -4,6 +4,8 @@
 
 #include "graphs/formats/quoting.hpp"
 #include "graphs/table/headings.hpp"
+#include "pebblewalk/error.hpp"
+#include "support/option_names.hpp"
 
 namespace pebblewalk::io {
 namespace {
@@ -39,7 +41,11 @@ bool is_rule(std::string_view row) {
 
 }  // namespace
 
-Table::Table(TextReader& text, char separator, bool insist) : text_(text), insist_(insist) {
+Table::Table(TextReader& text, const TableOptions& options, char separator, bool insist)
+    : text_(text), options_(options), insist_(insist) {
+  if (options.header && options.no_header)
+    throw InputError("give " + option_name("header") + " or " + option_name("no-header") +
+                     ", not both");
   std::vector<SampleRow> lines = first_lines(separator);
   Sample rows = lines;
   while (rows.size() > 1 && is_marked(rows[0].text)) rows = rows.subspan(1);
@@ -132,6 +138,12 @@ bool Table::is_data(const SampleRow& usual) {
 std::size_t Table::uses(std::string_view name) const {
   const auto found = uses_.find(without_colon(name));
   return found == uses_.end() ? 0 : found->second;
+}
+
+bool Table::means_no_edge(std::string_view cell) const {
+  const std::string& mark = options_.no_edge;
+  return !mark.empty() &&
+         (cell == mark || (real_number(mark) && real_number(mark) == real_number(cell)));
 }
 
 void Table::complete_quotes() {

@@ -3,6 +3,7 @@
 #include <array>
 #include <map>
 
+#include "graphs/load.hpp"
 #include "graphs/table/row_splitter.hpp"
 
 namespace pebblewalk::io {
@@ -13,7 +14,7 @@ class Table {
  public:
   /// A `separator` of 0 is detected. With `insist`, a line that may be a comment or a row is a
   /// comment. Throws InputError, as when there are no rows.
-  Table(TextReader& text, char separator, bool insist);
+  Table(TextReader& text, const TableOptions& options, char separator, bool insist);
 
   /// Each of its rows has a cell.
   [[nodiscard]] Sample sample() const { return sample_; }
@@ -23,6 +24,9 @@ class Table {
   /// Those above the first row, each with its mark.
   [[nodiscard]] const std::vector<std::string>& comments() const { return comments_; }
   [[nodiscard]] char separator() const { return splitter_.separator(); }
+  [[nodiscard]] const TableOptions& options() const { return options_; }
+  /// Whether the user has said that such a cell means no edge.
+  [[nodiscard]] bool means_no_edge(std::string_view cell) const;
   [[nodiscard]] const TextReader& text() const { return text_; }
 
   /// Moves to the next row, the first at first; false at the end. The rest concern that row.
@@ -47,6 +51,7 @@ class Table {
   bool is_data(const SampleRow& usual);
 
   TextReader& text_;
+  const TableOptions& options_;
   bool insist_;
   RowSplitter splitter_{blanks};
   std::vector<SampleRow> sample_;

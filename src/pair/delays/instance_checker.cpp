@@ -54,6 +54,7 @@ DelayResult InstanceChecker::check(const Graph& graph, const Setup& setup,
                                    detail::NodeMask reordered) {
   const Setting setting{graph, setup.starts, repairs_, setup.target, setup.labels};
   failure_in_hand_.reset();
+  slip_.reset();
   effort_.spend(graph.nodes());
   note_change(reordered);
   try {
@@ -215,6 +216,7 @@ Verdict InstanceChecker::play(const PlacedInstance& instance, Round delay) {
                                     : simulator_.run(instance, delay, settings_);
   steps_left_ -= simulator_.steps();
   const Configuration& last = simulator_.configuration();
+  if (!slip_ && last.left_unawaited() != nullptr) slip_ = delay;
   const RunSuffix* const suffix =
       is_shared && verdict == Verdict::explored ? recorder_.end(last) : nullptr;
   if (suffix != nullptr) current_.suffixes.push_back(*suffix);

@@ -41,6 +41,8 @@ class InstanceChecker {
   /// For a poll during a check with the oracle: a delay that fails, if a smaller one is being
   /// sought.
   [[nodiscard]] std::optional<Round> failure_in_hand() const { return failure_in_hand_; }
+  /// After a check with the oracle. See `CheckResult::slip`.
+  [[nodiscard]] std::optional<Round> slip() const { return slip_; }
   /// Whether a solo run of the last instance loops, even if its check was abandoned.
   [[nodiscard]] bool has_solo_loop() const { return early_[0].solo.loop || early_[1].solo.loop; }
   /// How many instances took their result from a cached check.
@@ -90,6 +92,7 @@ class InstanceChecker {
   Round steps_left_ = 0;
   int long_runs_left_ = 0;
   std::optional<Round> failure_in_hand_;
+  std::optional<Round> slip_;
   /// The delay of the run that is under way.
   Round delay_ = 0;
 

@@ -156,8 +156,8 @@ bool AgentRunner::walk(const PlacedInstance& instance, int agent, const AgentSta
   if (context_.label != 0) context_.entry();
   launch(state.routine);
   if (context_.intent == Activity::deciding) run_frames();
-  const bool stops =
-      context_.intent == Activity::deciding && frame_.done() && !routines_[1 - current_];
+  const bool stops = context_.unawaited == 0 && context_.intent == Activity::deciding &&
+                     frame_.done() && !routines_[1 - current_];
   drop_frame();
   return stops;
 }

@@ -108,7 +108,8 @@ class AgentRunner {
   /// may be in another order. Returns false if it acts otherwise, as only impure code can.
   bool restore(const AgentState& state);
   /// For a runner that is used for nothing else: runs the state's routine, which takes a `Walker`,
-  /// from its beginning. Returns whether the agent then stops, within `max_moves`.
+  /// from its beginning. Returns whether the agent then stops, within `max_moves` and with no
+  /// action left unawaited.
   bool walk(const PlacedInstance& instance, int agent, const AgentState& state, SharedCall& shared);
   /// The nodes that such a walk reached.
   [[nodiscard]] std::span<const Node> walked() const {

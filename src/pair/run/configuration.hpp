@@ -100,6 +100,10 @@ class Configuration {
   [[nodiscard]] detail::NodeMask ports_used_outside_walks() const {
     return runners_[0].ports_used_outside_walks() | runners_[1].ports_used_outside_walks();
   }
+  /// A routine of either agent that made an action and did not await it, or null.
+  [[nodiscard]] const About* left_unawaited() const {
+    return runners_[runners_[0].left_unawaited() != nullptr ? 0 : 1].left_unawaited();
+  }
   /// Rounds played since the earlier wake-up.
   [[nodiscard]] Round clock() const { return clock_; }
   [[nodiscard]] Node nodes() const { return static_cast<Node>(visited_.size()); }

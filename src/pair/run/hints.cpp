@@ -14,12 +14,10 @@ std::string code_text(const About& routine, const char* helper) {
 }
 
 std::string hint_on(const Outcome& outcome, const Configuration& last, const Phrases& phrases) {
-  if (is_success(outcome.verdict) || outcome.verdict == Verdict::algorithm_error) return {};
-  for (const int agent : {0, 1}) {
-    if (const About* const routine = last.runner(agent).left_unawaited()) {
-      return std::string(routine->name) + " " + std::string(phrases.lost_action) +
-             ", and that does nothing.";
-    }
+  if (outcome.verdict == Verdict::algorithm_error) return {};
+  if (const About* const routine = last.left_unawaited()) {
+    return std::string(routine->name) + " " + std::string(phrases.lost_action) +
+           ", and that does nothing.";
   }
   const detail::AgentRunner& faulty = last.runner(outcome.agent);
   if (outcome.verdict != Verdict::bad_port || faulty.helper() == nullptr) return {};
@@ -40,9 +38,13 @@ std::string hint_on(const Loop& loop, const Phrases& phrases) {
   const std::string rewritten =
       std::string(phrases.loop_before_name) + name + std::string(phrases.loop_after_name);
   return name +
-         " seems to loop for ever, and a repeat is seen only when a routine begins. Write a loop "
-         "that may never end as a routine that returns itself: in place of " +
-         rewritten + ". To wait for the other agent, " + std::string(phrases.wait_for_other) + ".";
+         " seems to loop for ever, and a repeat is seen only when a routine begins. Move only the "
+         "loop into a routine that returns itself, so that what comes before it is not done again. "
+         "If " +
+         name + " is only the loop, write in place of " + rewritten +
+         ". Or set a bound: on the turns of the loop, or as `round_bound`, past which a run fails. "
+         "To wait for the other agent, " +
+         std::string(phrases.wait_for_other) + ".";
 }
 
 }  // namespace pebblewalk

@@ -6,6 +6,7 @@
 
 #include "model/describe.hpp"
 #include "model/problem.hpp"
+#include "model/purity.hpp"
 #include "pair/run/hints.hpp"
 #include "pebblewalk/error.hpp"
 #include "support/invariant.hpp"
@@ -36,11 +37,10 @@ Verdict Simulator::run(const PlacedInstance& instance, Round delay,
 void Simulator::begin(const PlacedInstance& instance, Round delay, const SimulatorOptions& options,
                       const SavePoint& save_point) {
   begin(instance, delay, options);
-  if (configuration_.restore(save_point.configuration)) {
-    counters_ = save_point.counters;
-  } else {
-    begin(instance, delay, options);
-  }
+  if (!configuration_.restore(save_point.configuration))
+    refuse_impure(instance.definition,
+                  "a routine did not come back to the state that it had reached");
+  counters_ = save_point.counters;
 }
 
 void Simulator::begin(const PlacedInstance& instance, Round delay,

@@ -134,7 +134,8 @@ class Simulator {
 
 template <typename Pace>
 Verdict Simulator::play_out(const SimulatorOptions& options, const Pace& pace) {
-  const Round deadline = wake_up_ + std::min(options.max_rounds, for_ever - 1 - wake_up_);
+  const Round deadline =
+      wake_up_ + std::min(options.max_rounds, detail::longest_wait - 1 - wake_up_);
   constexpr Round effort_of_a_decision = 4;
   Round& solo_effort_left = counters_.solo_effort_left;
 

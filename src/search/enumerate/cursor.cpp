@@ -18,6 +18,13 @@ Instance random_instance_of(const SearchSpace& space, const SearchSpace::Member&
   return space.instance_on(member, std::move(graph), setup, 0);
 }
 
+Instance random_run_of(const SearchSpace& space, Random& random) {
+  Instance instance =
+      random_instance_of(space, space.members()[random.below(space.members().size())], random);
+  if (space.problem().has_delays()) instance.delay = static_cast<Round>(random.below(21)) - 10;
+  return instance;
+}
+
 void InstanceCursor::seek(std::uint64_t index) {
   const SearchSpace::Member& member = space_.member_of(index);
   const bool same_graph = std::exchange(member_, &member) == &member;

@@ -13,6 +13,9 @@ namespace pebblewalk {
 Instance random_instance_of(const SearchSpace& space, const SearchSpace::Member& member,
                             Random& random);
 
+/// The same for a random member, with a small random delay.
+Instance random_run_of(const SearchSpace& space, Random& random);
+
 /// Turns the numbers of a space into port-labelled graphs and setups. Within a graph, each
 /// choice of target and labels has all the labellings in a row.
 class InstanceCursor {

@@ -70,6 +70,7 @@ std::vector<Instance> census_for(const Algorithm& algorithm, const VerifyOptions
 SearchSpace::SearchSpace(const Engine& engine, const Algorithm& algorithm, VerifyOptions options)
     : engine_(engine),
       algorithm_(algorithm),
+      on_members_(without_refusal(algorithm)),
       options_(std::move(options)),
       problem_(tightened(algorithm.definition().problem, options_.no_crossing)) {
   options_.without = spelled_out(algorithm, options_.without);

@@ -38,6 +38,8 @@ class SearchSpace {
     return engine_.checker(algorithm_, options_, std::move(poll), {});
   }
   [[nodiscard]] const Algorithm& algorithm() const { return algorithm_; }
+  /// The same for the members' graphs alone, so that its `refusal` is not asked again.
+  [[nodiscard]] const Algorithm& on_members() const { return on_members_; }
   /// The algorithm's, with crossing forbidden if the options say so.
   [[nodiscard]] const Problem& problem() const { return problem_; }
   /// Without its graphs, which are now the members, and with `without` spelled out in order.
@@ -59,6 +61,7 @@ class SearchSpace {
 
   const Engine& engine_;
   const Algorithm& algorithm_;
+  Algorithm on_members_;
   VerifyOptions options_;
   Problem problem_;
   std::vector<Member> members_;

@@ -8,6 +8,7 @@
 #include <tuple>
 
 #include "model/runtime.hpp"
+#include "model/validate.hpp"
 #include "search/hunt/hunter.hpp"
 #include "search/shrink.hpp"
 #include "search/verify/search.hpp"
@@ -151,8 +152,8 @@ Result search(const Space& space, const Limits& limits) {
     shrink(space.engine(), space.algorithm(), space.options(), failing, limits.poll);
   } catch (const Abandoned&) {  // NOLINT(*-empty-catch): it fails as far as it was shrunk
   }
-  Explanation why =
-      space.engine().explain_failure(space.algorithm(), failing, space.options().max_rounds);
+  Explanation why = space.engine().explain_failure(without_refusal(space.algorithm()), failing,
+                                                   space.options().max_rounds);
   result.counterexample = {std::move(failing), std::move(why)};
   return result;
 }

@@ -5,6 +5,7 @@
 
 #include "search/enumerate/cursor.hpp"
 #include "search/verify/search.hpp"
+#include "support/halt.hpp"
 #include "support/random.hpp"
 #include "support/threads.hpp"
 
@@ -61,6 +62,8 @@ Estimate estimate(const SearchSpace& space, const Report& state, const Poll& pol
     CheckResult result;
     try {
       result = checker->check(trial);
+    } catch (const Halt&) {
+      throw;
     } catch (const Abandoned&) {
       found.at_least = true;
       result.loops = checker->so_far().loops;
@@ -79,10 +82,12 @@ Estimate estimate(const SearchSpace& space, const Report& state, const Poll& pol
     }
   }
   double seconds = spent.count() / static_cast<double>(trials);
-  if (!space.options().sample && !found.at_least && !found.failure &&
+  if (!space.options().sample && !space.options().no_reuse && !found.at_least && !found.failure &&
       seconds * static_cast<double>(state.due() - state.done()) > short_search) {
     try {
       seconds = seconds_an_instance_in_a_row(space, state.shard.count, *checker);
+    } catch (const Halt&) {
+      throw;
     } catch (const Abandoned&) {  // NOLINT(*-empty-catch): the random instances must do
     }
   }

@@ -5,12 +5,14 @@
 #include <chrono>
 #include <sstream>
 
+#include "model/runtime.hpp"
 #include "records/checkpoint.hpp"
 #include "records/instance_json.hpp"
 #include "records/report_json.hpp"
 #include "search/enumerate/cursor.hpp"
 #include "search/job/estimate.hpp"
 #include "search/job/job_text.hpp"
+#include "search/verify/purity_test.hpp"
 #include "search/verify/search.hpp"
 #include "support/interruptions.hpp"
 #include "support/numbers.hpp"
@@ -33,7 +35,7 @@ class Part {
         feedback_(feedback),
         interruptions_(interruptions) {}
 
-  Report run(Report state) {
+  Report run(Report state, const PurityTest& purity) {
     const bool too_long = announce(state);
     const Report before = state;
     const auto start = std::chrono::steady_clock::now();
@@ -50,6 +52,7 @@ class Part {
     }
     if (has_reached_heard(state)) state.add({.counterexample = heard_});
     state.finished = state.done() == state.due();
+    if (conclusion_of(state).conclusion == Conclusion::verified) purity.conclude(state);
     checkpoint_.save(state, feedback_.notes);
     // How far a short look gets depends on the machine, so it counts only if it settles the matter.
     if (too_long && !state.finished && !state.findings.counterexample) state = before;
@@ -114,9 +117,9 @@ class Part {
     if (std::exchange(has_told_, true)) return;
     const Instance instance = instance_of(space_, failure);
     if (options_.keep_failure) options_.keep_failure(instance);
-    feedback_.news(fmt::format("found a failure on {} and {}; looking for a smaller one",
-                               counted(instance.graph.nodes(), "node"),
-                               counted(instance.graph.edges(), "edge")));
+    feedback_.found(fmt::format("found a failure on {} and {}; looking for a smaller one",
+                                counted(instance.graph.nodes(), "node"),
+                                counted(instance.graph.edges(), "edge")));
   }
 
   const SearchSpace& space_;
@@ -155,7 +158,11 @@ Report run_job(const SearchSpace& space, const JobOptions& options, const Ranks&
                const Feedback& feedback) {
   const Interruptions interruptions(feedback);
   const Shard whole = options.shard.value_or(Shard());
+  const PurityTest purity(space);
   Report state = blank_report(space, whole.part(ranks.rank(), ranks.size()));
+  const Definition& definition = space.algorithm().definition();
+  if (!definition.hooks && (state.shard.count > 1 || !options.checkpoint.empty()))
+    state.libraries = runtime_of(definition).libraries();
   const std::vector<Report> blanks = gather_reports(ranks, [&] { return state; });
   for (const Report& blank : blanks) {
     if (const std::string why = what_differs(blanks.front(), blank); !why.empty()) {
@@ -168,15 +175,15 @@ Report run_job(const SearchSpace& space, const JobOptions& options, const Ranks&
           : fmt::format("{}.{}-of-{}", options.checkpoint, ranks.rank(), ranks.size()));
   // No rank begins until all of them can.
   (void)ranks.all_gather([&] {
-    state = checkpoint.resume(state);
+    state = checkpoint.resume(state, feedback.notes);
     return std::string();
   });
   Report report =
-      join(gather_reports(
-               ranks,
-               [&] {
-                 return Part(space, options, ranks, checkpoint, feedback, interruptions).run(state);
-               }),
+      join(gather_reports(ranks,
+                          [&] {
+                            return Part(space, options, ranks, checkpoint, feedback, interruptions)
+                                .run(state, purity);
+                          }),
            whole);
   report.graphs_in_shard = graphs_in(space, whole);
   return report;

@@ -44,7 +44,8 @@ std::string progress_text(const Report& before, const Report& now, double second
   const auto due = static_cast<double>(now.due());
   const double rate = (done - static_cast<double>(before.done())) / seconds;
   const std::string text =
-      fmt::format("{:.1f}%, {} done", 100 * done / due, counted(now.done(), "instance"));
+      fmt::format("{:.1f}%, {} done{}", 100 * done / due, counted(now.done(), "instance"),
+                  now.findings.counterexample ? ", a failure found" : "");
   return rate > 0 ? text + ", about " + duration_text((due - done) / rate) + " left" : text;
 }
 

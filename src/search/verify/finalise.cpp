@@ -15,6 +15,14 @@ void present_undecided(const SearchSpace& space, Finding& finding, const Poll& p
   finding.description = std::move(explanation.description);
 }
 
+void present_slip(const SearchSpace& space, Finding& slip) {
+  const RunOptions options{space.options().max_rounds};
+  const Run run = space.engine().run(space.on_members(), slip.instance, options, {}).run;
+  slip.verdict = name_of(run.outcome.verdict);
+  slip.description =
+      run.hint + " If it was meant to happen, another agent was checked than you meant.";
+}
+
 // A search ends at a loop, which should not hide a plain failure beside it. So the rest of its
 // level gets short runs at small delays, for about a second. That is counted, not timed, and
 // ignores shards.
@@ -49,9 +57,11 @@ Instance instance_of(const SearchSpace& space, const Finding& finding) {
 Report finalise_report(const SearchSpace& space, Report state, const Poll& poll) {
   state.trim();
   Findings& findings = state.findings;
-  for (auto* const kind : {&findings.worst, &findings.counterexample, &findings.undecided}) {
-    if (std::optional<Finding>& finding = *kind) finding->instance = instance_of(space, *finding);
+  for (const auto kind : finding_kinds) {
+    if (std::optional<Finding>& finding = findings.*kind)
+      finding->instance = instance_of(space, *finding);
   }
+  if (findings.slip) present_slip(space, *findings.slip);
   std::optional<Finding>& failure = findings.counterexample;
   const VerifyOptions& options = space.options();
   try {
@@ -72,7 +82,7 @@ Report finalise_report(const SearchSpace& space, Report state, const Poll& poll)
   }
   if (failure) {
     Explanation explanation =
-        space.engine().explain_failure(space.algorithm(), failure->instance, options.max_rounds);
+        space.engine().explain_failure(space.on_members(), failure->instance, options.max_rounds);
     failure->verdict = std::move(explanation.verdict);
     failure->description = std::move(explanation.description);
   }

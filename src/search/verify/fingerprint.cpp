@@ -25,13 +25,11 @@ std::uint64_t behaviour_fingerprint(const SearchSpace& space) {
   Random random(0);
   std::uint64_t print = 0;
   for (Round spent = 0; spent < edges_to_spend;) {
-    Instance probe =
-        random_instance_of(space, space.members()[random.below(space.members().size())], random);
-    if (space.problem().has_delays()) probe.delay = static_cast<Round>(random.below(21)) - 10;
+    const Instance probe = random_run_of(space, random);
     spent += 10 + static_cast<Round>(probe.graph.edges());
     Run run;
     try {
-      run = space.engine().run(space.algorithm(), probe, {.max_rounds = rounds_watched}, {}).run;
+      run = space.engine().run(space.on_members(), probe, {.max_rounds = rounds_watched}, {}).run;
     } catch (const InputError&) {
       continue;  // The algorithm does not accept it.
     }

@@ -10,6 +10,7 @@
 #include <memory>
 #include <mutex>
 
+#include "model/compiler.hpp"
 #include "model/runtime.hpp"
 #include "search/verify/fingerprint.hpp"
 #include "search/verify/worker_process.hpp"
@@ -67,7 +68,9 @@ class Search {
     const auto examine = [&](Ticket batch) {
       try {
         if (is_wanted(*batch)) workers.local()->examine(*batch);
-      } catch (const Abandoned&) {  // NOLINT(*-empty-catch): `add` leaves such a batch out
+      } catch (const Abandoned&) {
+        // `add` leaves such a batch out. If it was wanted, a signal has ended it.
+        if (is_wanted(*batch)) stopped_ = true;
       } catch (...) {
         // The other threads must not wait for their batches, nor add any after this gap.
         stopped_ = true;
@@ -165,7 +168,9 @@ Report blank_report(const SearchSpace& space, Shard shard) {
           .levels = space.levels(),
           .counts = std::vector<Counts>(space.levels().size()),
           .findings = {},
-          .problem = space.problem()};
+          .problem = space.problem(),
+          .compiler_warning = compiler_warning(space.algorithm().definition()),
+          .no_reuse = options.no_reuse};
 }
 
 void search(const SearchSpace& space, Report& state, const Monitor& monitor) {

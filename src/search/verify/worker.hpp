@@ -6,6 +6,7 @@
 #include "model/engine.hpp"
 #include "records/report.hpp"
 #include "search/enumerate/cursor.hpp"
+#include "support/random.hpp"
 
 namespace pebblewalk {
 
@@ -34,13 +35,23 @@ class Worker {
   void examine(Batch& batch);
 
  private:
+  /// Checks the cursor's instance again, with no earlier work, and throws if it fares otherwise.
+  void audit(const CheckResult& reused);
   void note_failure_in_hand();
 
+  const SearchSpace& space_;
   InstanceCursor cursor_;
+  Poll poll_;
   std::unique_ptr<Checker> checker_;
   std::uint64_t stride_;
   Batch* batch_ = nullptr;
   std::uint64_t index_ = 0;
+
+  std::unique_ptr<Checker> auditor_;
+  Random random_;
+  std::uint64_t audits_ = 0;
+  /// How many more passes may rest on earlier work before one is audited.
+  std::uint64_t until_audit_ = 0;
 };
 
 }  // namespace pebblewalk

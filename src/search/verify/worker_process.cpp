@@ -12,9 +12,6 @@
 namespace pebblewalk {
 namespace {
 
-constexpr std::array finding_kinds{&Findings::worst, &Findings::counterexample,
-                                   &Findings::undecided};
-
 /// A batch as plain bytes. Both ends of the channel are the same program.
 struct Packet {
   enum class Kind : std::uint8_t { request, under_way, done, bad_input, fault };

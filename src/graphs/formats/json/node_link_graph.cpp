@@ -2,6 +2,7 @@
 
 #include "graphs/builder/neighbour_lists.hpp"
 #include "graphs/formats/json/node_link_reader.hpp"
+#include "support/words.hpp"
 
 // Matches the ends of the edges to the nodes, once both are read.
 namespace pebblewalk::io {
@@ -100,8 +101,13 @@ void NodeLinkReader::declare_nodes(bool by_label) {
 
 Loaded NodeLinkReader::finish() {
   if (!fault_.empty()) text_.fail(fault_line_, fault_);
-  if (!has_edge_list_) {
-    text_.fail(0, R"(this JSON holds no graph: it has no "links" or "edges", and no "ports")");
+  if (!other_key_.empty()) {
+    if (!other_fault_.empty()) text_.fail(0, other_fault_ + R"(; put the edges under "edges")");
+    text_.note(0, "took the list " + cited(other_key_) + " for the edges");
+  } else if (!has_edge_list_) {
+    text_.fail(
+        0, R"(this JSON holds no graph: it has no "links" or "edges", and no "ports")" +
+               (unread_list_ ? "; the list " + unread_list_->second + " is not understood" : ""));
   }
   if (links_.empty() && nodes_.size() > 1 && unread_list_) {
     text_.fail(unread_list_->first,

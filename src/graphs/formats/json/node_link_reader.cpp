@@ -1,6 +1,7 @@
 #include "graphs/formats/json/node_link_reader.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "support/numbers.hpp"
 #include "support/words.hpp"
@@ -31,8 +32,12 @@ void NodeLinkReader::look_for_list(const JsonEvent& event) {
   } else if (event.kind == Kind::array && is_any_of(key, {"elements", "adjacency"})) {
     list_ = is_keyword(key, "elements") ? List::mixed : List::adjacency;
   } else {
+    if (event.kind != Kind::array || has_edge_list_ || is_wrapper(path.back())) return;
+    list_ = List::other;
+    item_depth_ = path.size() + 1;
     return;
   }
+  if (list_ != List::nodes) forget_other();
   if (list_ == List::nodes ? !nodes_.empty() : !links_.empty() || by_adjacency_) {
     keep_fault(event.line, "there is a second list of " +
                                std::string(list_ == List::nodes ? "nodes" : "edges"));
@@ -59,6 +64,10 @@ void NodeLinkReader::hear(const JsonEvent& event) {
     }
     return;
   }
+  if (list_ == List::other) {
+    hear_other(event);
+    return;
+  }
   if (depth == item_depth_ && event.kind != Kind::end) {
     item_ = {event.line};
     const JsonStep& step = event.path.back();
@@ -74,9 +83,41 @@ void NodeLinkReader::hear(const JsonEvent& event) {
   if (depth == item_depth_ && !opens) end_item(event);
 }
 
+void NodeLinkReader::hear_other(const JsonEvent& event) {
+  const auto inside = event.path.subspan(item_depth_);
+  if (!inside.empty()) {
+    if (event.spelling() && !inside[0].in_array) item_.take_attribute(event, inside);
+    return;
+  }
+  if (event.kind != Kind::end) item_ = {event.line};
+  if (event.kind == Kind::array || event.kind == Kind::object) return;
+  const std::string& key = event.path[item_depth_ - 2].key;
+  if (item_.ends() == nullptr) {
+    spoilt_key_ = key;
+  } else if (other_key_.empty() || other_key_ == key) {
+    other_key_ = key;
+    end_item(event);
+  } else {
+    other_fault_ = "both " + cited(other_key_) + " and " + cited(key) + " may hold the edges";
+  }
+  if (!other_key_.empty() && spoilt_key_ == other_key_)
+    other_fault_ = "only some entries of " + cited(key) + " have a source and a target";
+}
+
+void NodeLinkReader::forget_other() {
+  if (std::exchange(other_key_, "").empty()) return;
+  links_.clear();
+  ends_ = {};
+  end_lines_.clear();
+  builder_.ports() = {};
+  has_string_end_ = false;
+}
+
 void NodeLinkReader::keep_unread_list(const JsonEvent& event) {
   const auto path = event.path;
-  const bool in_list = path.size() > std::max<std::size_t>(item_depth_, 1) && path.back().in_array;
+  const bool in_list =
+      path.size() > std::max<std::size_t>(list_ == List::other ? 0 : item_depth_, 1) &&
+      path.back().in_array;
   if (unread_list_ || !in_list || event.kind == Kind::end) return;
   const std::string& key = path[path.size() - 2].key;
   if (!key.empty() && !is_any_of(key, {"graphs", "id", "value", "pos"}))

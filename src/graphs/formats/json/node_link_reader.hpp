@@ -26,8 +26,9 @@ class NodeLinkReader : public JsonListener {
   using Kind = JsonEvent::Kind;
 
   /// Cytoscape's `mixed` list has both nodes and edges; NetworkX's `adjacency` has a list for each
-  /// node.
-  enum class List : std::uint8_t { nodes, edges, mixed, adjacency };
+  /// node. An `other` list has an unknown name, and counts if its entries have a source and a
+  /// target, and no list of edges comes.
+  enum class List : std::uint8_t { nodes, edges, mixed, adjacency, other };
 
   /// A word for each of some nodes, with the node's place in the list.
   using Naming = std::vector<std::pair<Node, std::string>>;
@@ -40,6 +41,8 @@ class NodeLinkReader : public JsonListener {
   };
 
   void look_for_list(const JsonEvent& event);
+  void hear_other(const JsonEvent& event);
+  void forget_other();
   void take_value(const JsonEvent& event, std::span<const JsonStep> path);
   void take_from_pair(const JsonEvent& event, std::span<const JsonStep> path);
   void keep_unread_list(const JsonEvent& event);
@@ -75,6 +78,11 @@ class NodeLinkReader : public JsonListener {
   bool has_bare_pairs_ = false;
   /// The line and key of the first array that was passed over.
   std::optional<std::pair<Line, std::string>> unread_list_;
+  /// The key of the `other` list that the links are from, and why they cannot be trusted, or "".
+  std::string other_key_;
+  std::string other_fault_;
+  /// The key of the last `other` list that had an entry which is no edge.
+  std::string spoilt_key_;
   Line fault_line_ = 0;
   std::string fault_;
 };
