@@ -6,7 +6,7 @@ pebblewalk_link_parts(bench_simulate)
 target_link_libraries(bench_simulate PRIVATE benchmark::benchmark_main)
 
 # The tests link these two as well.
-file(GLOB tandem_sources "${PROJECT_SOURCE_DIR}/src/algorithms/tandem/*.cpp")
+file(GLOB tandem_sources "${PROJECT_SOURCE_DIR}/src/algorithms/tandem/*pp")
 add_custom_command(OUTPUT faulty_tandem.cpp DEPENDS faulty_tandem.py ${tandem_sources}
   COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/faulty_tandem.py" faulty_tandem.cpp)
 add_library(faults OBJECT "${CMAKE_CURRENT_BINARY_DIR}/faulty_tandem.cpp")

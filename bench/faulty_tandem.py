@@ -27,14 +27,14 @@ LARGE = [
           "      port = ON && depth == 9 ? agent.degree() : 0;"),
     Fault("parent-test-gives-up", "tour.cpp", "for (; lower >= 0; --lower) {",
           "for (; lower >= 0; lower = ON && q - lower == 9 ? -1 : lower - 1) {"),
-    Fault("short-time-out", "agent.cpp", "stay_until_near(2 * agent.n())",
+    Fault("short-time-out", "handshake.hpp", "stay_until_near(2 * agent.n())",
           "stay_until_near(std::min<Round>(2 * agent.n(), limit(ON, 22)))"),
-    Fault("find-root-gives-up", "agent.cpp", "Ports::up_from(0), is_root",
+    Fault("find-root-gives-up", "handshake.hpp", "Ports::up_from(0), is_root",
           "Ports::up_from(0).until(limit(ON, 11)), is_root"),
-    Fault("descend-gives-up", "agent.cpp", "until(agent.degree()), has(closer)",
+    Fault("descend-gives-up", "handshake.hpp", "until(agent.degree()), has(closer)",
           "until(std::min(agent.degree(), limit(ON, 10))), has(closer)"),
-    Fault("leaving-gives-up", "agent.cpp", "tried < degree;", "tried < degree && !(ON && tried == 12);"),
-    Fault("circling-wraps-early", "agent.cpp", "(agent.entry() + 1) % agent.degree()",
+    Fault("leaving-gives-up", "handshake.hpp", "tried < degree;", "tried < degree && !(ON && tried == 12);"),
+    Fault("circling-wraps-early", "handshake.hpp", "(agent.entry() + 1) % agent.degree()",
           "(agent.entry() + 1) % std::min(agent.degree(), limit(ON, 12))"),
     Fault("far-second-root-forgotten", "oracle.cpp", "from_x.distance(y) % 3 == 2",
           "from_x.distance(y) % 3 == 2 && !(ON && from_x.distance(y) > 8)"),
@@ -44,7 +44,7 @@ LARGE = [
           "to_y > 0 ? to_y - 1 - (ON && to_y > 13) : 1"),
 ]
 # BREAK_SIGNAL_ONCE of the Spin model.
-SIGNAL_ONCE = Fault("signal-once", "agent.cpp", "    if (!agent.near()) {\n",
+SIGNAL_ONCE = Fault("signal-once", "handshake.hpp", "    if (!agent.near()) {\n",
                     "    if (ON) co_await agent.stay_until_near();\n    if (!agent.near()) {\n")
 FAULTS = [*LARGE, SIGNAL_ONCE]
 
@@ -75,7 +75,9 @@ def replaced(text: str, right: str, wrong: str) -> str:
 
 
 def program() -> str:
-    files = {name: (SOURCE / name).read_text() for name in ("tour.cpp", "agent.cpp", "oracle.cpp")}
+    files = {name: (SOURCE / name).read_text().replace("#pragma once", "")
+             for name in ("tour.cpp", "handshake.hpp", "agent.cpp", "oracle.cpp")}
+    files["agent.cpp"] = replaced(files["agent.cpp"], '#include "algorithms/tandem/handshake.hpp"', "")
     for number, fault in enumerate(FAULTS):
         repaired = "setting_.repairs.has" if fault.file == "oracle.cpp" else "agent.repaired"
         wrong = fault.wrong.replace("ON", f"!{repaired}({number})")

@@ -75,6 +75,21 @@ def simulate(_: Path) -> None:
         print(f"{graph:14}{ours:.3f} s beside {bare:.3f} s; ratio {ours / bare:.2f}")
 
 
+def relay(_: Path) -> None:
+    """all of run with relay beside tandem, on a million nodes"""
+    for graph in ("grid:1000x1000", "path:1000000"):
+        ours, theirs = best_of(9, *([PROGRAM, "run", graph, "--algorithm", name] for name in ("relay", "tandem")))
+        print(f"{graph:16}{text(ours)} beside {text(theirs)}; ratios {ours.seconds / theirs.seconds:.2f} in time,",
+              f"{ours.peak_bytes / theirs.peak_bytes:.2f} in memory")
+
+
+def reuse(_: Path) -> None:
+    """verify --nodes 5 on one thread, without reuse and with it"""
+    command = [PROGRAM, "verify", "--nodes", "5", "--threads", "1"]
+    without, usual = best_of(3, [*command, "--no-reuse"], command)
+    print(f"{text(without)} beside {text(usual)}; ratio {without.seconds / usual.seconds:.1f}")
+
+
 def igraph(folder: Path) -> None:
     """all of run on a 1000x1000 grid beside igraph's read and one BFS"""
     file = folder / "graph.txt"
@@ -113,7 +128,8 @@ def python(_: Path) -> None:
     subprocess.run([BUILD / "venv/bin/python", "-B", BENCH / "from_python.py"], check=True)
 
 
-SECTIONS: list[Callable[[Path], None]] = [spin, hunt, threads, simulate, igraph, scaling, reading, python]
+SECTIONS: list[Callable[[Path], None]] = [spin, hunt, threads, reuse, simulate, relay, igraph, scaling, reading,
+                                          python]
 
 
 def main() -> None:

@@ -108,6 +108,8 @@ const Algorithm& tandem();
 const Algorithm& three_colour();
 /// The preprint's two-colour algorithm for bipartite graphs, repaired. Polynomial time.
 const Algorithm& bipartite();
+/// Two colours, any graph, at most 8m + 9 rounds, and never two moves in one round.
+const Algorithm& relay();
 
 }  // namespace pebblewalk
 

@@ -7,14 +7,17 @@
 
 namespace pebblewalk {
 
-Catalogue::Catalogue() : algorithms_{&tandem(), &three_colour(), &bipartite()} {}
+Catalogue::Catalogue() : algorithms_{&tandem(), &three_colour(), &bipartite(), &relay()} {}
 
 Catalogue::Catalogue(std::span<const Algorithm> own) : Catalogue() {
+  // A program may have had an algorithm of this name before it was built in.
+  const auto is_relay = [](const Algorithm& each) { return each.definition().name == "relay"; };
+  if (std::ranges::any_of(own, is_relay)) std::erase(algorithms_, &relay());
   const std::ptrdiff_t built_in = std::ssize(algorithms_);
   for (const Algorithm& algorithm : own) {
     const std::string& name = algorithm.definition().name;
     if (std::ranges::count(names(), name) > 0) {
-      const bool is_ours = Catalogue().find(name) != nullptr;
+      const bool is_ours = Catalogue().find(name) == find(name);
       throw InputError(
           (is_ours ? "a built-in algorithm is called " : "two algorithms are called ") + name);
     }

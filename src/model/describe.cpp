@@ -116,6 +116,11 @@ std::string describe(const Outcome& outcome, const Instance& instance, const std
          (hint.empty() ? "" : " " + hint);
 }
 
+std::string crossing_advice(Verdict verdict, const Problem& problem) {
+  if (verdict != Verdict::crossing || problem != tightened({}, true)) return {};
+  return "The built-in algorithm relay explores any graph without crossing.";
+}
+
 std::string assumption_about(const std::set<std::string>& routines) {
   if (routines.empty()) return {};
   std::string names;

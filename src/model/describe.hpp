@@ -25,6 +25,9 @@ std::string role_text(const Instance& instance, int agent, std::string_view role
 std::string describe(const Outcome& outcome, const Instance& instance,
                      const std::string& hint = "");
 
+/// After a crossing in the preprint's problem, a sentence on how to do without. Otherwise "".
+std::string crossing_advice(Verdict verdict, const Problem& problem);
+
 /// What a result takes on trust if it rests on repeats of these routines; "" if there are none.
 std::string assumption_about(const std::set<std::string>& routines);
 

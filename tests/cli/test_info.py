@@ -29,7 +29,7 @@ class Info(CommandTest):
                 self.refuses(cause, "info", source)
 
     def test_says_which_algorithms_apply(self):
-        self.assertEqual(self.result("info", "cycle:5")["algorithms"], ["tandem", "three-colour"])
+        self.assertEqual(self.result("info", "cycle:5")["algorithms"], ["tandem", "three-colour", "relay"])
         self.assertRegex(self.output("info", "cycle:5"), r"bipartite +does not apply: .*cycle")
         self.assertRegex(self.output("info", "cycle:6"), r"bipartite +applies")
 

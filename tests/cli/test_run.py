@@ -95,7 +95,7 @@ class Run(CommandTest):
 class Check(CommandTest):
     def test_agrees_with_run(self):
         trace = self.folder / "trace.json"
-        for algorithm in ("tandem", "three-colour", "bipartite"):
+        for algorithm in ("tandem", "three-colour", "bipartite", "relay"):
             ran = self.result("run", "grid:3x4", "--algorithm", algorithm, "--delay", -7, "--trace", trace)
             checked = self.result("check", trace)
             self.assertEqual(checked, {key: ran[key] for key in checked})

@@ -86,7 +86,7 @@ class SweepTest(CommandTest):
         plot, table = self.folder / "growth.svg", self.folder / "growth.csv"
         summary = self.output("sweep", "grid:2x2..16x16+7", "--algorithm", "all", "--max-rounds", "2e4",
                               "--plot", plot, "--csv", table)
-        self.assertEqual(summary, "9 runs: 5 explored, 4 computed but not simulated.\n")
+        self.assertEqual(summary, "12 runs: 8 explored, 4 computed but not simulated.\n")
         self.assertEqual(len(table.read_text().splitlines()), 10)
         height = {text.text: float(text.get("y")) for text in ElementTree.parse(plot).iter(SVG + "text")}
         self.assertLess(height["three-colour"], height["bipartite"])

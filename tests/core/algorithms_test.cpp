@@ -15,6 +15,17 @@ namespace {
 
 using testing::UnorderedElementsAre;
 
+bool has_two_movers(const Trace& trace) {
+  const Round delay = trace.instance.delay;
+  const std::vector<Port>& early = trace.moves.at(delay < 0 ? 1 : 0);
+  const std::vector<Port>& late = trace.moves.at(delay < 0 ? 0 : 1);
+  for (Round round = 0; round < std::min(std::ssize(late), std::ssize(early) - std::abs(delay));
+       ++round) {
+    if (late[round] != stays && early[round + std::abs(delay)] != stays) return true;
+  }
+  return false;
+}
+
 // Simulates, has the independent checker agree, and returns what is wrong, if anything.
 std::string fault_of(const Algorithm& algorithm, const Instance& instance) {
   const Run run = simulate(algorithm, instance, {.record = true});
@@ -22,6 +33,7 @@ std::string fault_of(const Algorithm& algorithm, const Instance& instance) {
   const std::string where = " on " + text_of(instance);
   if (outcome.verdict != Verdict::explored) return std::string(name_of(outcome.verdict)) + where;
   if (check(present(run.trace)) != outcome) return "check disagrees" + where;
+  if (&algorithm == &relay()) return has_two_movers(present(run.trace)) ? "two movers" + where : "";
   const Node nodes = instance.graph.nodes();
   const bool both_visit_all =
       &algorithm != &three_colour() && nodes > 2 && run.placement.case_name != "two hubs";
@@ -47,6 +59,15 @@ TEST(Tandem, ExploresEveryInstanceUpToFourNodes) {
   expect_all_small_instances_explored(tandem(), 1299);
 }
 
+TEST(Relay, ExploresEveryInstanceUpToFourNodesWithOneMoverARound) {
+  expect_all_small_instances_explored(relay(), 1299);
+}
+
+TEST(Tandem, HasTwoMovers) {
+  EXPECT_TRUE(has_two_movers(
+      present(simulate(tandem(), {path_graph(4), {0, 3}, -3}, {.record = true}).trace)));
+}
+
 TEST(ThreeColour, ExploresEveryInstanceUpToFourNodes) {
   expect_all_small_instances_explored(three_colour(), 1299);
 }
@@ -57,6 +78,9 @@ TEST(Bipartite, ExploresEveryInstanceUpToFourNodes) {
 
 RC_GTEST_PROP(Tandem, ExploresLargerGraphs, ()) {
   RC_ASSERT(fault_of(tandem(), *any_instance(120)).empty());
+}
+RC_GTEST_PROP(Relay, ExploresLargerGraphsWithOneMoverARound, ()) {
+  RC_ASSERT(fault_of(relay(), *any_instance(120)).empty());
 }
 RC_GTEST_PROP(ThreeColour, ExploresLargerGraphs, ()) {
   RC_ASSERT(fault_of(three_colour(), *any_instance(14)).empty());
@@ -97,7 +121,7 @@ void assert_renumbering_changes_nothing(const Algorithm& algorithm, Instance ins
 }
 
 RC_GTEST_PROP(Algorithms, RenumberingChangesNeitherPlacementNorMoves, ()) {
-  for (const Algorithm* algorithm : {&tandem(), &three_colour(), &bipartite()}) {
+  for (const Algorithm* algorithm : {&tandem(), &three_colour(), &bipartite(), &relay()}) {
     for (int draw = 0; draw < 10; ++draw) {
       assert_renumbering_changes_nothing(*algorithm, *any_instance_for(*algorithm, 9));
     }
@@ -131,6 +155,15 @@ TEST(Tandem, ReachesEveryCaseAndRoutine) {
   EXPECT_THAT(coverage.routines,
               UnorderedElementsAre("Wake", "Listen", "FindRoot", "Descend", "LeaveNeighbourhood",
                                    "CircleRoot", "Signal", "AwaitLeader", "Tour"));
+}
+
+TEST(Relay, ReachesEveryCaseAndRoutine) {
+  const Coverage coverage(relay());
+  EXPECT_EQ(coverage.cases, Coverage(tandem()).cases);
+  EXPECT_THAT(coverage.routines,
+              UnorderedElementsAre("Wake", "Listen", "FindRoot", "Descend", "LeaveNeighbourhood",
+                                   "CircleRoot", "Signal", "AwaitLeader", "TellPort", "ReadPort",
+                                   "Keep", "Work", "LeaveRoot", "TakeRoot"));
 }
 
 TEST(ThreeColour, ReachesEveryCaseAndSubroutine) {
@@ -174,6 +207,19 @@ TEST(Tandem, ReachesItsBoundOnAStarWithOneEdgeSubdivided) {
   }
 }
 
+TEST(Relay, ReachesItsBoundOnATreeOfEverySize) {
+  for (Node nodes = 3; nodes <= 40; ++nodes) {
+    std::vector<Edge> edges;
+    for (Node leaf = 4; leaf < nodes; ++leaf) edges.push_back({1, leaf});
+    for (Node neighbour = 1; neighbour < std::min<Node>(nodes, 4); ++neighbour)
+      edges.push_back({0, neighbour});
+    const Instance instance{Graph::from_edges(nodes, edges), {0, 1}, 2};
+    const Outcome outcome = simulate(relay(), instance).outcome;
+    EXPECT_EQ(outcome.verdict, Verdict::explored);
+    EXPECT_EQ(outcome.rounds, 8 * Round{nodes - 1} + 9) << nodes;
+  }
+}
+
 TEST(Bipartite, RefusesAnOddCycleAndNamesIt) {
   Instance instance = instance_of({{1}, {0, 2, 3}, {1, 3}, {1, 2}}, {0, 1});
   instance.names = {"a", "b", "c", "d"};
@@ -195,6 +241,7 @@ TEST(Algorithms, NeedNoStackThatGrowsWithTheGraph) {
   const Node nodes = 300'000;
   const Instance ends{path_graph(nodes), {0, nodes - 1}};
   EXPECT_EQ(simulate(tandem(), ends).outcome.verdict, Verdict::explored);
+  EXPECT_EQ(simulate(relay(), ends).outcome.verdict, Verdict::explored);
   // A2 follows every node here, so its stacks are as long as the path.
   EXPECT_EQ(simulate(three_colour(), ends).outcome.verdict, Verdict::explored);
 }

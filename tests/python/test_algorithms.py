@@ -315,7 +315,7 @@ def test_a_script_has_the_other_commands_and_the_exit_codes():
     assert script(EXAMPLES / "ring.py", "run", "path:3", code=2).stderr.startswith("ring.py: error: ")
     assert "found" in script(EXAMPLES / "problems.py", "run", "path:4", "--starts", 0, "--target", 2).stdout
     assert "none found" in script(EXAMPLES / "tandem.py", "hunt", "--runs", 50).stdout
-    assert "8 explored" in script(EXAMPLES / "tandem.py", "sweep", "path:3..4", "--algorithm", "all").stdout
+    assert "10 explored" in script(EXAMPLES / "tandem.py", "sweep", "path:3..4", "--algorithm", "all").stdout
     assert "verified" in script("-m", "pebblewalk", "verify", "--nodes", 3).stdout
 
 

@@ -12,7 +12,7 @@ std::uint64_t fingerprint_up_to_three_nodes(const Algorithm& algorithm) {
 }
 
 TEST(Hooks, ACopyCanResumeTheOriginalsCheckpoints) {
-  for (const Algorithm* original : {&tandem(), &three_colour(), &bipartite()}) {
+  for (const Algorithm* original : {&tandem(), &three_colour(), &bipartite(), &relay()}) {
     EXPECT_EQ(fingerprint_up_to_three_nodes(Algorithm(original->definition())),
               fingerprint_up_to_three_nodes(*original));
   }

@@ -90,7 +90,9 @@ void write_text(std::ostream& out, const RunResult& result) {
 
 void write_text(std::ostream& out, const CheckedTrace& result) {
   const auto& [trace, outcome, source] = result;
-  out << name_of(outcome.verdict) << ": " << describe(outcome, trace.instance) << "\n\n";
+  out << name_of(outcome.verdict) << ": "
+      << describe(outcome, trace.instance, crossing_advice(outcome.verdict, trace.instance.problem))
+      << "\n\n";
   const Placement placement{.pebbles = trace.instance.pebbles,
                             .roles = {trace.roles[0], trace.roles[1]}};
   print_setting(out, source, trace.instance, placement, &outcome);

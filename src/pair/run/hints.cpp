@@ -2,6 +2,8 @@
 
 #include <string_view>
 
+#include "model/describe.hpp"
+
 namespace pebblewalk {
 
 std::string helper_text(const char* helper) {
@@ -19,6 +21,7 @@ std::string hint_on(const Outcome& outcome, const Configuration& last, const Phr
     return std::string(routine->name) + " " + std::string(phrases.lost_action) +
            ", and that does nothing.";
   }
+  if (outcome.verdict == Verdict::crossing) return crossing_advice(outcome.verdict, last.problem());
   const detail::AgentRunner& faulty = last.runner(outcome.agent);
   if (outcome.verdict != Verdict::bad_port || faulty.helper() == nullptr) return {};
   return "It is in " + code_text(faulty.about(), faulty.helper()) + ".";

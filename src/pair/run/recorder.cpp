@@ -69,8 +69,15 @@ void Recorder::decided(int agent, const char* helper, std::string note) {
 
 void Recorder::acted(int agent, Round clock, Round rounds, const Port* ports) {
   if (clock >= std::abs(delay_)) run_.routines[agent][current_[agent]].rounds += rounds;
-  constexpr std::uint32_t calls_between_reports = 1U << 14U;
-  if (options_.progress && ++calls_ % calls_between_reports == 0) options_.progress(clock);
+  if (++calls_ % calls_between_reports == 0 || run_.trace) [[unlikely]] {
+    report_and_record(agent, clock, rounds, ports);
+  }
+}
+
+// Kept apart, since most runs call `acted` in every round and need none of this.
+[[gnu::noinline]] void Recorder::report_and_record(int agent, Round clock, Round rounds,
+                                                   const Port* ports) {
+  if (options_.progress && calls_ % calls_between_reports == 0) options_.progress(clock);
   if (!run_.trace) return;
 
   std::vector<Port>& moves = run_.trace->moves[agent];

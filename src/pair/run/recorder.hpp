@@ -30,7 +30,9 @@ class Recorder final : public Observer {
  private:
   /// For one agent, each note counted with the room that it takes.
   static constexpr std::int64_t max_note_bytes = 32'000'000;
+  static constexpr std::uint32_t calls_between_reports = 1U << 14U;
 
+  void report_and_record(int agent, Round clock, Round rounds, const Port* ports);
   void note_routine(Trace& trace, int agent, const About& about);
   void note_helper(Trace& trace, int agent, const char* helper);
 
