@@ -84,3 +84,9 @@ def usage_of(code: CodeType) -> Usage:
     parts = (code.co_code, code.co_exceptiontable, code.co_consts, code.co_names, code.co_varnames)
     digest = hashlib.sha256(spelling(parts).encode(errors="replace")).hexdigest()
     return Usage(frozenset(global_names), frozenset(attributes), tuple(imports), frozenset(chains), digest)
+
+
+def may_act(code: CodeType) -> bool:
+    """Whether a generator names an action or calls a helper, as one that only lists ports does not."""
+    actions = {"take", "step_back", "stay", "stay_until_near", "stay_while_near"}
+    return not actions.isdisjoint(usage_of(code).attributes) or dis.opmap["SEND"] in code.co_code[::2]

@@ -68,8 +68,8 @@ class Constants:
         self.cache_clearers: list[Callable[[], None]] = []
         #: Whether it calls a library other than this one and the standard one.
         self.uses_packages = False
-        #: The installed packages that it names, whose code is not looked into.
-        self.packages: set[str] = set()
+        #: Those that it names. Their code is not looked into.
+        self.installed_modules: set[str] = set()
         self._algorithm = algorithm
         self._libraries = _trust.Libraries(functions.values())
         self._numbers: dict[int, int] = {}
@@ -116,7 +116,7 @@ class Constants:
 
     def _examine(self, value: Any, label: str) -> None:
         self._words.append(type(value).__qualname__)
-        self.packages |= self._libraries.packages_of(value)
+        self.installed_modules |= self._libraries.modules_of(value)
         if isinstance(value, ModuleType):
             self._hold(vars(value), value.__name__, not self._libraries.hold(vars(value)))
         elif isinstance(value, type):
@@ -209,7 +209,7 @@ class Constants:
         for name in attributes:
             if not isinstance(value, ModuleType):
                 break
-            self.packages |= self._libraries.packages_of(value)
+            self.installed_modules |= self._libraries.modules_of(value)
             label, namespace = f"`{value.__name__}.{name}`", self._namespace(vars(value))
             namespace.labels.setdefault(name, label)
             value = getattr(value, name, None)

@@ -32,6 +32,9 @@ def kind_of(graph: Any) -> Kind | None:
         return "array" if graph.ndim == 2 else None
     if _is_from("pandas", "DataFrame", graph):
         return "frame"
+    if _is_from("pandas", "Series", graph) and graph.index.dtype.kind not in "iu":
+        # Its labels may be nodes.
+        return None
     if isinstance(graph, Mapping):
         return None if _is_from("networkx", "NodeView", graph) else "ports"
     return "edges" if is_collection(graph) or isinstance(graph, (Iterator, MappingView)) else None

@@ -63,7 +63,7 @@ def _exit_code(script: Script, arguments: Sequence[str], algorithms: Sequence[Al
     return code
 
 
-def main(*algorithms: Algorithm, arguments: Sequence[str] | None = None) -> None:
+def main(*algorithms: Algorithm, arguments: Sequence[object] | None = None) -> None:
     """Gives a script every command of pebblewalk, with its first algorithm as the default, and exits.
 
     The `arguments` are those of the script unless they are given. In a notebook's cell it returns.
@@ -71,12 +71,15 @@ def main(*algorithms: Algorithm, arguments: Sequence[str] | None = None) -> None
     for algorithm in algorithms:
         if not isinstance(algorithm, Algorithm):
             raise TypeError(f"main takes each Algorithm as an argument of its own, not {algorithm!r}")
+    words = shlex.split(arguments) if isinstance(arguments, str) else [
+        os.fsdecode(word) if isinstance(word, (bytes, os.PathLike)) else str(word)
+        for word in (sys.argv[1:] if arguments is None else arguments)]
     script = Script()
     if script.is_cell:
         if arguments is None:
             print('A notebook has no command line. Give one, as in `arguments=["verify", "--nodes", "4"]`.')
         else:
-            _exit_code(script, arguments, algorithms)
+            _exit_code(script, words, algorithms)
         return
     # Ctrl-C acts as it does on the program: a search ends with its report, and all else at once.
     has_usual_handler = (threading.current_thread() is threading.main_thread() and not script.is_in_notebook
@@ -84,7 +87,7 @@ def main(*algorithms: Algorithm, arguments: Sequence[str] | None = None) -> None
     if has_usual_handler:
         signal.signal(signal.SIGINT, signal.SIG_DFL)
     try:
-        sys.exit(_exit_code(script, sys.argv[1:] if arguments is None else arguments, algorithms))
+        sys.exit(_exit_code(script, words, algorithms))
     finally:
         if has_usual_handler:
             signal.signal(signal.SIGINT, signal.default_int_handler)

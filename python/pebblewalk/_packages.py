@@ -1,13 +1,19 @@
 """A fingerprint of installed packages, so that a checkpoint does not outlive an edit to one."""
 
+import contextlib
 import hashlib
 import importlib.metadata
 import importlib.util
 import re
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Mapping
 from importlib.machinery import ModuleSpec
 from pathlib import Path
+from types import FunctionType
+
+from ._constants import ATOMS, Constants
+from ._engine import InputError
+from ._trust import Libraries
 
 _IMPORT = re.compile(rb"(?:^|[;:])[ \t]*(?:from[ \t]+(\w+)|import[ \t]+([\w., \t]+))", re.M)
 
@@ -46,16 +52,33 @@ def _is_published(package: str, distributions: Mapping[str, list[str]]) -> bool:
     return False
 
 
-def fingerprint_of(packages: Iterable[str]) -> int:
-    """Of their files, and those of any package that they import and that is not published; 0 for none.
+def _settings_in(module: str) -> bytes:
+    """What a script may have put into it: numbers, texts and functions of its own. Caches are left out."""
+    libraries, settings = Libraries(()), {}
+    for name, value in vars(sys.modules[module]).items():
+        parts = value.values() if type(value) is dict else value if type(value) in (list, tuple) else [value]
+        own = tuple(part for part in parts
+                    if isinstance(part, FunctionType) and not libraries.hold(part.__globals__))
+        if not name.startswith("__") and (own or type(value) in ATOMS):
+            settings[name] = own or value
+    with contextlib.suppress(InputError):
+        return Constants(module, dict(sorted(settings.items()))).fingerprint("").to_bytes(8, "big")
+    return b""
 
-    A published one is left out there, or NetworkX would bring in half of the machine.
+
+def fingerprint_of(modules: Collection[str]) -> int:
+    """Of the files of their packages, and of the packages that those import; 0 for none.
+
+    What one published package imports of another is left out, or NetworkX would bring in half of the machine.
     """
-    waiting = set(packages)
+    waiting = {module.partition(".")[0] for module in modules}
     if not waiting:
         return 0
     distributions = importlib.metadata.packages_distributions()
     digest = hashlib.sha256()
+    for module in sorted(modules):
+        if not _is_published(module.partition(".")[0], distributions):
+            digest.update(_settings_in(module))
     seen = {*waiting, *sys.stdlib_module_names, "pebblewalk", "__main__"}
     while waiting:
         waiting.remove(package := min(waiting))
@@ -68,8 +91,8 @@ def fingerprint_of(packages: Iterable[str]) -> int:
         for other in imported - seen:
             origin = getattr(_spec_of(other), "origin", None) or ""
             # A file beside the script may have the name of a published package's optional import.
-            counts = "-packages/" in origin if is_published else bool(origin)
-            if counts and not _is_published(other, distributions):
+            if origin and (not is_published
+                           or ("-packages/" in origin and not _is_published(other, distributions))):
                 waiting.add(other)
                 seen.add(other)
     return int.from_bytes(digest.digest()[:8], "big")

@@ -57,7 +57,7 @@ class Program:
     def libraries(self) -> int:
         # What this imports takes longer than most searches do.
         from ._packages import fingerprint_of
-        return fingerprint_of(self.constants.packages)
+        return fingerprint_of(self.constants.installed_modules)
 
     def setting(self, graph: Ports, starts: list[int], target: int, labels: list[int],
                 repairs: list[str]) -> Setting:

@@ -7,7 +7,8 @@ from typing import Any
 
 from ._trust import is_transparent
 
-_HOOKS = ("__reduce__", "__reduce_ex__", "__getstate__", "__setstate__", "__getnewargs__")
+_HOOKS = ("__reduce__", "__reduce_ex__", "__getstate__", "__setstate__", "__getnewargs__", "__iter__",
+          "items")
 #: An object's attributes: those in its dict, and those in its slots.
 Attributes = tuple[dict[str, Any], dict[str, Any]]
 
@@ -32,6 +33,10 @@ def restore(target: Any, state: tuple[Any, Attributes]) -> None:
             vars(target).update(in_dict)
         for name, value in in_slots.items():
             object.__setattr__(target, name, value)
+
+
+def restore_as_own_dict(target: Any, state: object) -> None:
+    target.__dict__ = target
 
 
 def new_view(base: Any, offset: int, shape: Any, dtype: Any, strides: Any) -> Any:
@@ -85,5 +90,7 @@ def recipe_of(value: Any, own_classes: Container[type], names: Container[str] | 
                                   for hook in _HOOKS):
         _require_contents(value, base)
     make, arguments, state, items, pairs, *_ = (*recipe, None, None, None)
+    if getattr(value, "__dict__", None) is value:
+        return make, arguments, True, items, pairs, restore_as_own_dict
     is_all_attributes = is_own and is_transparent(kind)
     return make, arguments, (None if is_all_attributes else state, attributes), items, pairs, restore

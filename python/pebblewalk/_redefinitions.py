@@ -20,7 +20,7 @@ def _function_in(given: object) -> FunctionType | None:
 
 
 def _text_of(function: FunctionType) -> str:
-    return usage_of(function.__code__).digest + spelling(function.__defaults__)
+    return usage_of(function.__code__).digest + spelling((function.__defaults__, function.__kwdefaults__))
 
 
 def note_redefinitions(algorithm: Algorithm) -> None:

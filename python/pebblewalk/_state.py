@@ -14,7 +14,7 @@ from typing import Any
 
 from . import _engine
 from ._listener import show_note
-from ._recipes import new_view, recipe_of, restore
+from ._recipes import new_view, recipe_of, restore, restore_as_own_dict
 
 #: In bytes.
 _LARGE_STATE = 4096
@@ -64,7 +64,7 @@ class Freezer:
         self._shared: list[object] = []
         self._numbers: dict[int, int] = {}
         for constant in (*constants, _call, _new_cell, _new_function, _new_method, _set_attributes,
-                         new_view, restore):
+                         new_view, restore, restore_as_own_dict):
             self._share(constant)
 
     def freeze(self, generator: object) -> bytes:

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from numbers import Real
 from typing import Any
 
@@ -12,35 +12,45 @@ from ._nodes import Node, is_missing, is_node
 
 Rows = list[list[Any]]
 _ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("node1", "node2"))
+_SUFFIXES = ("", "id", "_id", "node", "_node", " node")
 
 
-def _could_be_neighbours(rows: list[Any]) -> bool:
+def _could_be_neighbours(rows: list[Any], first: int) -> bool:
     """A ring's lists of neighbours are pairs too, and as edges they would make another graph."""
-    def lists(row: Any, node: int) -> bool:
-        return isinstance(row, list) and node in row
+    def is_mutual(node: int, other: object) -> bool:
+        return (type(other) is int and other != node and 0 <= other - first < len(rows)
+                and isinstance(rows[other - first], list) and node in rows[other - first])
 
-    return len(rows) > 2 and all(
-        isinstance(row, list) and all(type(other) is int and other != node and 0 <= other < len(rows)
-                                      and lists(rows[other], node) for other in row)
-        for node, row in enumerate(rows))
+    return len(rows) > 2 and all(isinstance(row, list) and all(is_mutual(node, other) for other in row)
+                                 for node, row in enumerate(rows, first))
+
+
+def _ends_of(builder: Builder, edge: Any) -> tuple[Node, Node]:
+    is_sequence = isinstance(edge, Iterable) and not isinstance(edge, (str, bytes, Mapping))
+    ends = list(edge.tolist() if hasattr(edge, "tolist") else edge) if is_sequence else []
+    # NetworkX and Sage give an edge's data as a third entry. A number there could be a row of a matrix.
+    if len(ends) == 3 and (ends[2] is None or isinstance(ends[2], Mapping)):
+        del ends[2]
+    if len(ends) != 2 or not all(map(is_node, ends)):
+        builder.refuse(f"{edge!r} is no edge; an edge is a pair of nodes, and a matrix a NumPy array")
+    if type(edge) is list:
+        # A row of CSV, whose empty cell is a missing end.
+        ends = [None if isinstance(end, str) and not end else end for end in ends]
+    return ends[0], ends[1]
 
 
 def add_pairs(builder: Builder, edges: Iterable[Any]) -> None:
-    def ends_of(edge: Any) -> tuple[Node, Node]:
-        ends = edge.tolist() if hasattr(edge, "tolist") else list(edge) if is_collection(edge) else []
-        ends = list(ends) if isinstance(ends, (list, tuple)) else []
-        # NetworkX and Sage give an edge's data as a third entry. A number there could be a row of a matrix.
-        if len(ends) == 3 and (ends[2] is None or isinstance(ends[2], dict)):
-            del ends[2]
-        if len(ends) != 2 or not all(map(is_node, ends)):
-            builder.refuse(f"{edge!r} is no edge; an edge is a pair of nodes, and a matrix a NumPy array")
-        return ends[0], ends[1]
-
     rows = list(edges)
-    if _could_be_neighbours(rows):
-        builder.refuse("these look like each node's neighbours. If so, give `dict(enumerate(lists))`. If "
-                       "they are edges, write them as tuples")
-    builder.add_edges((), map(ends_of, rows), False)
+    for first in (0, 1):
+        if _could_be_neighbours(rows, first):
+            builder.refuse(f"these look like each node's neighbours. If so, give `dict(enumerate(lists, "
+                           f"{first}))`. If they are edges, write them as tuples")
+    pairs = [_ends_of(builder, row) for row in rows]
+    if pairs and all(type(other) is tuple for _, other in pairs):
+        ports = dict(pairs)
+        if all(others and all(node in ports.get(other, ()) for other in others) for node, others in pairs):
+            builder.refuse("these look like the items of a dict of neighbours; give the dict itself")
+    builder.add_edges((), pairs, False)
 
 
 def _add_entries(builder: Builder, nodes: Sequence[Node], entries: list[tuple[int, int]]) -> None:
@@ -120,16 +130,41 @@ def _ends_of_frame(builder: Builder, frame: Any) -> Sequence[Any]:
             builder.refuse(f"`columns` needs two of the DataFrame's own, which are {headings!r}")
         return list(given)
     named = {str(heading).strip().lower(): heading for heading in headings}
-    for one, other in _ENDS:
-        if one in named and other in named and len(named) == len(headings):
-            return named[one], named[other]
+    found = [(named[name], named[other + name[len(one):]]) for one, other in _ENDS for name in named
+             if name.startswith(one) and name[len(one):] in _SUFFIXES and other + name[len(one):] in named]
+    if found and len(named) == len(headings):
+        return found[0]
     # An index with a name or with words may hold one of the ends.
     if len(set(headings)) == len(headings) == 2 and not frame.index.name and frame.index.dtype.kind in "iu":
-        first, second = (frame[heading].tolist() for heading in headings)
-        if set(filter(is_node, first)) & set(filter(is_node, second)) or headings == [0, 1]:
+        first, second = (set(map(str, frame[heading].tolist())) for heading in headings)
+        # Headings that are nodes too were the first edge of a file.
+        if headings == [0, 1] or (first & second and not (first | second) & set(map(str, headings))):
             return headings
-    builder.refuse(f"this DataFrame has neither the same labels down and across, nor a source and a target; "
-                   f"if two columns hold the ends, name them, as in `columns={tuple(headings[:2])!r}`")
+    builder.refuse("this DataFrame has neither the same labels down and across, nor a source and a target. "
+                   f"If two of its columns {headings!r} hold the ends, name them as `columns=(a, b)`")
+
+
+def _add_edge_frame(builder: Builder, frame: Any) -> None:
+    ends, mark = _ends_of_frame(builder, frame), builder.keywords.get("no_edge")
+
+    def is_gap(entry: Any) -> bool:
+        if is_missing(entry):
+            return mark is None or is_missing(mark)
+        return bool(entry == mark if mark is not None else entry in (0, math.inf))
+
+    # A matrix in long form lists the pairs that are no edges too.
+    attributes = [frame.iloc[:, at].tolist() for at, name in enumerate(frame.columns) if name not in ends]
+    weights = max(attributes, key=lambda column: sum(map(is_gap, column)), default=[1] * len(frame))
+    rows = [(pair, mark is not None and bool(attributes) and is_gap(weight))
+            for *pair, weight in zip(*(frame[end].tolist() for end in ends), weights)]
+    edges = [_ends_of(builder, pair) for pair, _ in rows]
+    nodes = dict.fromkeys(end for edge in edges for end in edge if not is_missing(end))
+    builder.add_edges(nodes, (edge for edge, (_, is_absent) in zip(edges, rows) if not is_absent), False)
+    is_complete = len(nodes) > 2 and all(len(row) == len(nodes) - 1 for row in builder.neighbours.values())
+    for gap in filter(is_gap, weights) if mark is None and is_complete else ():
+        spelt = "float('nan')" if is_missing(gap) else "float('inf')" if gap else "0"
+        builder.refuse(f"this DataFrame lists every pair of nodes; if {gap!r} means no edge, use "
+                       f"`no_edge={spelt}`; if it does not, give only the two columns of the ends")
 
 
 def add_frame(builder: Builder, frame: Any) -> None:
@@ -143,18 +178,5 @@ def add_frame(builder: Builder, frame: Any) -> None:
                 has_labels = down != [str(at) for at in range(len(down))]
                 if has_labels or builder.keywords.get("no_edge") is not None or _is_evident_matrix(rows):
                     return _add_matrix(builder, table.index.tolist(), rows)
-    ends = _ends_of_frame(builder, frame)
-    mark = builder.keywords.get("no_edge")
-    last = frame.iloc[:, -1].tolist() if frame.columns[-1] not in ends else [None] * len(frame)
-    pairs = [*zip(*([None if isinstance(end, str) and not end else end for end in frame[column].tolist()]
-                    for column in ends))]
-    is_absent = [mark is not None and not is_missing(entry) and entry == mark for entry in last]
-    add_pairs(builder, (pair for pair, absent in zip(pairs, is_absent) if not absent))
-    for end in (end for pair, absent in zip(pairs, is_absent) if absent for end in pair):
-        builder.neighbours.setdefault(end, {})
-    size = len(builder.neighbours)
-    has_zero = any(isinstance(entry, Real) and entry == 0 for entry in last)
-    is_complete = size > 2 and all(len(row) == size - 1 for row in builder.neighbours.values())
-    if mark is None and has_zero and is_complete:
-        builder.refuse("this DataFrame lists every pair of nodes; if 0 means no edge, use `no_edge=0`; if it "
-                       "does not, drop the last column")
+    # That is what pandas calls an index that was saved as CSV and read back.
+    _add_edge_frame(builder, frame.drop(columns="Unnamed: 0", errors="ignore"))

@@ -33,6 +33,7 @@ _TRANSPARENT_TYPES = frozenset({
 _INERT_TYPES = (
     range, re.Pattern, struct.Struct, operator.attrgetter, types.GenericAlias, types.UnionType,
     types.EllipsisType, types.NotImplementedType, type(sys.float_info))
+_NO_PACKAGES = sys.stdlib_module_names | {"pebblewalk"}
 _HEAP_TYPE, _IMMUTABLE_TYPE = 1 << 9, 1 << 8
 
 
@@ -105,8 +106,8 @@ class Libraries:
         module = getattr(sys.modules.get(kind.__module__), "__dict__", {})
         return kind.__qualname__.partition(".")[0] in module and self.hold(module)
 
-    def packages_of(self, value: object) -> set[str]:
-        """The installed packages that define this module, class or function, or the class of this object."""
+    def modules_of(self, value: object) -> set[str]:
+        """The installed ones that define this module, class or function, or the class of this object."""
         modules = {type(value).__module__}
         if isinstance(value, types.ModuleType):
             modules.add(value.__name__)
@@ -114,6 +115,5 @@ class Libraries:
             modules.add(str(value.__globals__.get("__name__")))
         elif isinstance(value, (type, types.BuiltinFunctionType)):
             modules.add(str(value.__module__))
-        loaded = (vars(sys.modules[module]) for module in modules if module in sys.modules
-                  if module.partition(".")[0] not in sys.stdlib_module_names)
-        return {names["__name__"].partition(".")[0] for names in loaded if self.hold(names)} - {"pebblewalk"}
+        return {module for module in modules if module in sys.modules and self.hold(vars(sys.modules[module]))
+                and module.partition(".")[0] not in _NO_PACKAGES}

@@ -103,9 +103,9 @@ class Engine {
   [[nodiscard]] virtual ForecastRun run(const Algorithm& algorithm, const Instance& instance,
                                         const RunOptions& options,
                                         const std::optional<ForecastOptions>& counting) const = 0;
-  /// Plays the beginning of a run, to be compared with later ones. Refers to the algorithm.
+  /// Plays so many decisions of a run, to be compared with later plays. Refers to the algorithm.
   [[nodiscard]] virtual Replay record(const Algorithm& algorithm, Instance instance,
-                                      Effort& effort) const = 0;
+                                      Round decisions, Effort& effort) const = 0;
   /// Runs an instance that was checked as failing afresh, as `run` would, and says what goes wrong.
   [[nodiscard]] virtual Explanation explain_failure(const Algorithm& algorithm,
                                                     const Instance& instance,

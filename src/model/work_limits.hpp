@@ -39,10 +39,11 @@ struct WorkLimits {
   /// many rounds.
   std::int64_t effort_beside_loop = 50'000'000;
   Round rounds_beside_loop = 5000;
-  /// Before `verified`, runs of so much effort are played again. Each is watched for so many
-  /// decisions.
-  std::int64_t effort_of_replays = 20'000;
-  Round decisions_a_replay = 500;
+  /// Before `verified`, random runs of so much effort are played again. Each is watched for so many
+  /// decisions, and the worst run of the search for more.
+  std::int64_t effort_of_replays = 40'000;
+  Round decisions_a_replay = 100;
+  Round decisions_of_worst_replay = 30'000;
   /// For making a counterexample smaller.
   std::int64_t effort_of_shrinking = 20'000'000;
 };

@@ -79,9 +79,9 @@ class PairEngine final : public Engine {
     return {simulate_valid(algorithm, instance, options), std::nullopt};
   }
 
-  [[nodiscard]] Replay record(const Algorithm& algorithm, Instance instance,
+  [[nodiscard]] Replay record(const Algorithm& algorithm, Instance instance, Round decisions,
                               Effort& effort) const override {
-    return record_run(algorithm, std::move(instance), effort);
+    return record_run(algorithm, std::move(instance), decisions, effort);
   }
 
   [[nodiscard]] Explanation explain_failure(const Algorithm& algorithm, const Instance& instance,

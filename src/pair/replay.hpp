@@ -5,6 +5,6 @@
 namespace pebblewalk {
 
 /// See `Engine::record`.
-Replay record_run(const Algorithm& algorithm, Instance instance, Effort& effort);
+Replay record_run(const Algorithm& algorithm, Instance instance, Round decisions, Effort& effort);
 
 }  // namespace pebblewalk

@@ -19,12 +19,23 @@ bool leads_to_agent(PyObject* object, int steps) {  // NOLINT(misc-no-recursion)
   return !all_referents(object, [&](PyObject* part) { return !leads_to_agent(part, steps - 1); });
 }
 
+bool is_unbegun_helper(py::handle generator) {
+  const py::error_scope pending;
+  try {
+    return generator.attr("gi_suspended").ptr() == Py_False &&
+           py::module_::import("pebblewalk._bytecode")
+                   .attr("may_act")(generator.attr("gi_code"))
+                   .ptr() == Py_True;
+  } catch (const py::error_already_set&) {
+    // A finaliser cannot raise. What a signal handler has raised is not lost by that.
+    return false;
+  }
+}
+
 void finalise_generator(PyObject* generator) {
   // One that has ended holds nothing.
-  if (Turn::is_under_way() && leads_to_agent(generator, 4)) {
-    const py::error_scope pending;
-    if (py::getattr(generator, "gi_suspended", py::none()).ptr() == Py_False) Turn::count_lost();
-  }
+  if (Turn::is_under_way() && leads_to_agent(generator, 4) && is_unbegun_helper(generator))
+    Turn::count_lost();
   pythons_finaliser(generator);
 }
 

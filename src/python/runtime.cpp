@@ -24,7 +24,8 @@ WorkLimits python_limits() {
     *limit /= 50;
   limits.solo_decisions /= 10;
   limits.rounds_before_loop /= 10;
-  limits.effort_of_replays /= 4;
+  limits.effort_of_replays /= 5;
+  limits.decisions_of_worst_replay /= 10;
   return limits;
 }
 

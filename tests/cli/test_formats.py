@@ -206,6 +206,7 @@ class OtherTables(FormatTest):
     def test_adjacency_lists(self):
         lists = "1 2 3 4\n2 3\n3\n4\n"
         self.gives("1-2 1-3 1-4 2-3", lists, "its neighbours")
+        self.assertEqual(self.nodes("5 4 3 1 2\n1 2 5 4\n4 3 5 1\n2 1 3 5\n3 4 2 5\n"), 5)
         self.gives("a-b b-c c-d d-a", "a b d\nb a c\nc b d\nd c a\n", "its neighbours")
         self.gives("1-2 1-3 1-4 2-3", lists, flags=("--format", "adjlist"))
         self.gives("1-2 1-3 1-4 2-3", "#-c\n# GMT Sun Jan  4 10:00:00 2026\n# \n" + lists)

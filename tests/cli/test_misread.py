@@ -174,6 +174,24 @@ class Flags(FormatTest):
         self.gives("a-b b-c", ends, flags=["--no-edge", "None"])
         self.gives("ZA-NA BW-NA", "ZA,NA\nBW,NA\n")
 
+    def test_the_first_flag_that_is_advised_gives_the_graph(self):
+        labels = "".join(f"{row}\n" for row in ("11,12,13,14", "0,1,1,0", "1,0,1,0", "1,1,0,1", "0,0,1,0"))
+        for edges, text in (
+            ("1-2 1-3 2-3 3-4 4-5 4-6 5-6", "7 6\n1 2\n1 3\n2 3\n3 4\n4 5\n4 6\n5 6\n"),
+            (NUMBERS, "4 4 2\n" + rows("{a} {b} 7", NUMBERS)),
+            ("Ada-Art Ada-Law Bo-Art", "id,student,course\n1,Ada,Art\n2,Ada,Law\n3,Bo,Art\n"),
+            ("11-12 11-13 12-13 13-14", labels),
+            ("0-1 1-2", "0 5 x\n5 0 1\nx 1 0\n"),
+            ("0-2 1-2", "0,-1\n1,-1\n2,0\n2,1\n"),
+        ):
+            with self.subTest(text):
+                flags = advised_flags(run("info", "-", stdin=text).stderr)[0]
+                instance = self.read(text, "graph", *flags)[0]
+                names, ports = instance["names"], instance["ports"]
+                found = {frozenset((names[v], names[w])) for v in range(len(ports)) for w in ports[v]}
+                self.assertEqual(found, {frozenset(edge.split("-")) for edge in edges.split()})
+        self.gives(NUMBERS, rows("{a} {b}", NUMBERS) + "-1 -1\n", "for the end")
+
     def test_a_cell_in_advice_stays_text(self):
         for word in ("$(x)", "a'b", "?"):
             said = run("info", "-", stdin="0,1,@\n1,0,1\n@,1,0\n".replace("@", word)).stderr

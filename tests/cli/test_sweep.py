@@ -87,7 +87,7 @@ class SweepTest(CommandTest):
         summary = self.output("sweep", "grid:2x2..16x16+7", "--algorithm", "all", "--max-rounds", "2e4",
                               "--plot", plot, "--csv", table)
         self.assertEqual(summary, "12 runs: 8 explored, 4 computed but not simulated.\n")
-        self.assertEqual(len(table.read_text().splitlines()), 10)
+        self.assertEqual(len(table.read_text().splitlines()), 13)
         height = {text.text: float(text.get("y")) for text in ElementTree.parse(plot).iter(SVG + "text")}
         self.assertLess(height["three-colour"], height["bipartite"])
         self.assertLess(height["bipartite"], height["tandem"])

@@ -96,9 +96,10 @@ def test_shards_merge_from_results_and_from_files():
 def test_pandas_takes_the_rows():
     rows = pw.sweep([nx.grid_2d_graph(2, 3), nx.cycle_graph(5)], "all", csv="rows.csv")
     table = pd.DataFrame(rows)
-    assert list(table.graph) == ["<graph 0>"] * 3 + ["<graph 1>"] * 3
-    assert list(table.verdict) == list(pd.read_csv("rows.csv").verdict) == ["explored"] * 5 + ["refused"]
-    assert (rows.explored, rows.refused) == (5, 1)
+    assert list(table.graph) == ["<graph 0>"] * 4 + ["<graph 1>"] * 4
+    assert list(table.verdict) == list(pd.read_csv("rows.csv").verdict) == ["explored"] * 6 + [
+        "refused", "explored"]
+    assert (rows.explored, rows.refused) == (7, 1)
     assert table.first_start[0] in nx.grid_2d_graph(2, 3)
 
 

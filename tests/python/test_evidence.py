@@ -109,7 +109,7 @@ def test_what_is_never_yielded_is_named(slip, threads):
 
 def test_what_the_end_of_a_run_cuts_short_is_no_slip():
     def planned(agent):
-        assert not list(zip([], (each for each in range(3))))
+        assert not list(zip([], (port for port in range(3) if port != agent.entry)))
         later = step(agent)
         yield from [agent.take(0), agent.step_back()]
         yield from later
@@ -158,6 +158,18 @@ def test_a_checkpoint_or_shard_does_not_outlive_an_edit_to_a_package(edited, use
     with pytest.raises(pw.InputError, match="packages"):
         pw.merge(["0.json", "1.json"])
     assert "libraries" not in json.loads(verify().stdout)["search"]
+
+
+def test_a_checkpoint_knows_what_the_script_has_put_into_a_package():
+    Path("site-packages").mkdir()
+    Path("site-packages/lab.py").write_text("STEPS, PORT = [], 0\ndef walk(agent): return STEPS[0](agent)\n")
+    for rounds, port, code in ((1, 0, 0), (1, 0, 0), (2, 0, 2), (1, 1, 2)):
+        source = f"""if True:
+            import sys; sys.path.append({os.path.abspath("site-packages")!r}); import lab, pebblewalk as pw
+            def step(agent): yield agent.stay(agent.degree // 9 * {rounds})
+            lab.STEPS.append(step); lab.PORT = {port}
+            pw.main(pw.Algorithm("lab", agent=lambda agent: lab.walk(agent)))"""
+        finished(sys.executable, "-c", source, "verify", "path:2", "--checkpoint", "state", code=code)
 
 
 def test_a_merged_counterexample_remembers_its_algorithm_its_nodes_and_its_exception():

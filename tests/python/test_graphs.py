@@ -70,6 +70,14 @@ def test_every_known_kind_gives_the_same_edges(nodes):
         assert pw.verify("tandem", each, sample=1).graphs == pw.verify("tandem", [each], sample=1).graphs == 1
 
 
+def test_edges_as_they_come_from_a_file():
+    assert pw.read([map(int, line.split()) for line in ("0 1", "1 2")]).edges == [(0, 1), (1, 2)]
+    assert pw.read([["a", "b"], ["c", ""]]).nodes == ("a", "b", "c")
+    for headings in (["a", "b"], ["from_id", "to_id"]):
+        pd.DataFrame([(5, 6), (6, 7)], columns=headings).to_csv("edges.csv")
+        assert pw.read(pd.read_csv("edges.csv")).edges == [(5, 6), (6, 7)]
+
+
 def test_a_sage_grid_is_no_triangle():
     grid = nx.grid_2d_graph(3, 4)
     worst = pw.verify("tandem", SageGraph(grid), sample=1).worst_instance
@@ -196,6 +204,10 @@ def test_igraph_with_repeated_names_goes_by_indices(caplog):
     (igraph.Graph.Ring(3).es, "igraph.EdgeSeq"), (nx.Graph([(0, 1), (1, np.nan)]), "missing value"),
     (pd.DataFrame({"id": [1, 2], "label": ["a", "b"]}), "columns="), (np.zeros((2, 2, 2)), "ndarray"),
     (pd.DataFrame({"to": [1, 2], "cost": [2, 1]}, pd.Index([0, 1], name="from")), "columns="),
+    ([[2, 4], [1, 3], [2, 4], [3, 1]], "lists, 1"), (pd.Series({"a": ["b", "c"]}), "pandas.Series"),
+    ({0: (1, 2), 1: (0, 2), 2: (0, 1)}.items(), "dict itself"),
+    (pd.DataFrame({"0": [1, 2], "1": [2, 0]}), "columns="),
+    (pd.DataFrame({"from": [0, 0, 1], "to": [1, 2, 2], "km": [1, np.nan, 1], "by": "car"}), "float..nan"),
     (np.array([[1, 4], [0, 2], [1, 3], [2, 4], [3, 0]]), "neighbours"),
     ({0: [1], 1: []}, "does not list it"), ({0: [1, 1], 1: [0]}, "twice"), ({0: 1, 1: 0}, "as a list"),
     ([[1, 4], [0, 2], [1, 3], [2, 4], [3, 0]], "neighbours"), ([[1], [0, 2], [1]], "enumerate"),

@@ -82,6 +82,12 @@ class Array(numpy.ndarray):
     count = 0
 
 
+class OwnDict(dict):
+    def __init__(self):
+        super().__init__(count=0)
+        self.__dict__ = self
+
+
 def dice_with_a_count():
     dice = random.Random(1)
     dice.count = 0
@@ -169,6 +175,8 @@ HANDED_OVER = {
     "slots": (Slotted, bump_attribute),
     "attribute of a Counter": (Tally, bump_attribute),
     "__getstate__": (Forgetful, bump_attribute),
+    "dict of its own attributes": (OwnDict, lambda state: state.update(count=state.count + 1) or (
+        state, state.count)),
     "subclass of Random": (Dice, bump_attribute),
     "slots in a subclass of Random": (SlottedDice, bump_attribute),
     "attribute of a Random": (dice_with_a_count, bump_attribute),
@@ -208,8 +216,13 @@ def test_a_class_that_pickles_itself_must_keep_its_contents():
         def __reduce__(self):
             return Careful, (list(self),)
 
-    failure = pw.verify(counting(Careless, bump_list), "path:3").failure
-    assert "loses what it holds as a list" in failure.description
+    class Shy(list):
+        def __iter__(self):
+            return iter(())
+
+    for kind in (Careless, Shy):
+        failure = pw.verify(counting(kind, bump_list), "path:3").failure
+        assert "loses what it holds as a list" in failure.description
     assert pw.verify(counting(Careful, bump_list), "path:3").counterexample.delay == 2 * LIMIT - 1
 
 

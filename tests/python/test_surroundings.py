@@ -69,6 +69,19 @@ def test_an_interruption_within_the_agent_keeps_the_checkpoint_and_the_failure(c
     assert '"failure"' in Path("state").read_text()
 
 
+def test_a_failure_that_only_the_estimate_has_met_is_kept_too():
+    def agent(agent):
+        yield agent.take(7 if agent.label > 1 else 0)
+
+    def interrupt(line):
+        raise KeyboardInterrupt
+
+    mine = pw.Algorithm("mine", agent=agent, problem=pw.Problem(agents=1, labels=3), achieved=lambda *_: True)
+    with pytest.raises(KeyboardInterrupt) as raised:
+        pw.verify(mine, "complete:5", threads=1, progress=interrupt)
+    assert pw.run(raised.value.result.counterexample).verdict == "bad-port"
+
+
 def test_a_failure_is_told_while_the_search_goes_on(caplog):
     def interrupt(line):
         if "found a failure" in caplog.text:
@@ -115,7 +128,7 @@ def test_main_in_a_cell_ignores_the_kernels_arguments_and_returns(monkeypatch, c
     monkeypatch.setattr(sys, "argv", ["/lib/ipykernel_launcher.py", "-f", "kernel.json"])
     pw.main(tandem)
     assert "arguments=" in capsys.readouterr().out
-    pw.main(tandem, arguments=["run", "path:3", "--no-crossing"])
+    pw.main(tandem, arguments="run path:3 --no-crossing")
     assert capsys.readouterr().out.startswith("crossing: ")
 
 

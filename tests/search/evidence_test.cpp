@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "helpers/instances.hpp"
 #include "pair/engine.hpp"
 #include "pebblewalk/error.hpp"
 #include "search/verify/search.hpp"
@@ -83,6 +84,41 @@ TEST(Purity, ACounterThatTellsTheAgentsApartIsSeenWhenTheyChangePlaces) {
               ThrowsMessage<InputError>(HasSubstr("changed places")));
 }
 
+/// The red agent waits for the other, but gives up by a count that is not among its members.
+struct CountAside {
+  static constexpr About about{"CountAside"};
+
+  bool has_begun = false;
+
+  Routine run(Agent agent) const {
+    static int polls = 0;
+    if (agent.pebble() == Pebble::none || agent.near()) {
+      co_await agent.take(0);
+      co_return stop;
+    }
+    polls = has_begun ? polls + 1 : 0;
+    if (polls > 1000) co_return stop;
+    co_await agent.stay();
+    co_return CountAside{true};
+  }
+};
+
+TEST(Purity, ACounterThatEachRunSetsAnewMakesARepeatFalse) {
+  const Algorithm algorithm(
+      {.name = "mine",
+       .colours = {Pebble::red},
+       .oracle = [](const Setting& setting,
+                    Placement& placement) { placement.pebbles[setting.starts[0]] = Pebble::red; },
+       .agent = CountAside{},
+       .problem = {.goal = Goal::meet},
+       .accepts =
+           [](const Setting& setting) {
+             return setting.graph.port_to(setting.starts[0], setting.starts[1]) == no_port;
+           }});
+  EXPECT_THAT([&] { verify(algorithm, {.graphs = {{path_graph(3)}}, .threads = 1}); },
+              ThrowsMessage<InputError>(HasSubstr("came back to an earlier state in CountAside")));
+}
+
 TEST(Slips, ALostActionIsAWarningOnVerified) {
   const auto has_slip = [](const Verification& result) {
     return std::ranges::any_of(result.warnings, [](const std::string& text) {
@@ -138,9 +174,9 @@ class MisusingEngine final : public Engine {
                                 const std::optional<ForecastOptions>& counting) const override {
     return pair_engine().run(algorithm, instance, options, counting);
   }
-  [[nodiscard]] Replay record(const Algorithm& algorithm, Instance instance,
+  [[nodiscard]] Replay record(const Algorithm& algorithm, Instance instance, Round decisions,
                               Effort& effort) const override {
-    return pair_engine().record(algorithm, std::move(instance), effort);
+    return pair_engine().record(algorithm, std::move(instance), decisions, effort);
   }
   [[nodiscard]] Explanation explain_failure(const Algorithm& /*algorithm*/,
                                             const Instance& /*instance*/,

@@ -7,6 +7,7 @@
 #include "api/commands/commands.hpp"
 #include "api/shared_options.hpp"
 #include "model/describe.hpp"
+#include "model/purity.hpp"
 #include "model/runtime.hpp"
 #include "pair/forecast/forecast.hpp"
 #include "pair/run/placed_run.hpp"
@@ -81,6 +82,8 @@ void show_run(const RunRequest& request, const ChosenInstance& chosen, const Run
     again = simulate_valid(*chosen.algorithm, chosen.instance,
                            {std::min(run.outcome.rounds, render::max_page_rounds), true});
   }
+  if (again.trace && is_success(run.outcome.verdict) && is_failure(again.outcome.verdict))
+    refuse_impure(chosen.algorithm->definition(), "it failed when it was recorded");
   const auto& trace = run.trace ? run.trace : again.trace;
   if (trace && request.logs) render::write_log(*request.log, render::Playback(*trace, run.outcome));
   if (trace && !request.page_file.empty()) {

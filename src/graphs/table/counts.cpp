@@ -18,6 +18,13 @@ std::optional<std::uint64_t> number_after(std::string_view comment, std::string_
 
 bool is_square(const SampleRow& row) { return row.cells.size() == 3 && row.cell(0) == row.cell(1); }
 
+// "6 6 2" is n n m, unless six rows follow.
+std::uint64_t edges_in(const SampleRow& row, const Table& table) {
+  const bool second_fits =
+      table.sample_is_whole() && whole_number(row.cell(1)) == table.sample().size() - 1;
+  return whole_number(row.cell(is_square(row) && !second_fits ? 2 : 1)).value_or(0);
+}
+
 }  // namespace
 
 void compare_with_comments(TableReading& reading) {
@@ -59,7 +66,7 @@ CountsRow::CountsRow(TableReading& reading, SampleRow row, bool is_alone)
                  (is_alone || row_.line == reading.table.sample()[0].line ||
                   !is_all_counts(reading.table.sample()[0]))),
       nodes_(whole_number(row_.cell(0)).value_or(0)),
-      edges_(whole_number(row_.cell(is_square(row_) ? 2 : 1)).value_or(0)) {}
+      edges_(edges_in(row_, reading.table)) {}
 
 bool CountsRow::may_begin(const Table& table, Sample body) {
   const SampleRow& row = body[0];
@@ -114,6 +121,13 @@ bool CountsRow::has_all_edges() const {
   return rows == edges_ || (rows == 2 * edges_ && reading_.graph().edges() == edges_);
 }
 
+// It is m and n.
+bool CountsRow::is_reversed() const {
+  const GraphBuilder& builder = reading_.graphs[0];
+  return nodes_ > 3 && nodes_ == builder.edges().size() && edges_ == builder.ids().size() &&
+         edges_ == numbering().size();
+}
+
 void CountsRow::look() {
   next_look_ = next_look_ == edges_ ? 2 * edges_ : 0;
   const GraphBuilder& builder = reading_.graphs[0];
@@ -146,7 +160,8 @@ void CountsRow::settle_rest(Rest rest) {
 }
 
 bool CountsRow::settle() {
-  if (rest_ && (has_stray_row_ || !has_all_edges())) settle_rest(*std::exchange(rest_, {}));
+  if (rest_ && (has_stray_row_ || !(has_all_edges() || is_reversed())))
+    settle_rest(*std::exchange(rest_, {}));
   GraphBuilder& builder = reading_.graphs[0];
   const IdTable& ids = builder.ids();
   const std::uint64_t rows = builder.edges().size();
@@ -158,10 +173,11 @@ bool CountsRow::settle() {
   const bool may_be_edge =
       !is_alone_ && !is_header_ && ids.all_numbers() && row_.cells.size() == other.cells.size();
   const auto steps_down = [&](Edge edge) { return ids.number(edge[0]) == ids.number(edge[1]) + 1; };
-  // An edge matches by chance if it has a weight, or leads to the one node left.
-  const bool by_chance =
-      may_be_edge && (row_.cells.size() == 2 ? nodes_ == range.size() + 1 && edges_ <= range.last
-                                             : !is_square(row_));
+  // A row matches by chance if it leads to the one node left, or has more cells as the others do.
+  const bool is_size_line = is_square(row_) && row_.cell(2) == std::to_string(edges_);
+  const bool by_chance = row_.cells.size() == 2
+                             ? may_be_edge && nodes_ == range.size() + 1 && edges_ <= range.last
+                             : !is_header_ && !is_size_line && other.cells.size() > 2;
   // As an edge it would have other cells than the rest, or be a loop, or have a node beyond them.
   const bool is_unlike = row_.cells.size() == 2 ? whole_number(other.cell(2)).has_value()
                                                 : row_.cells.size() > other.cells.size();
@@ -170,8 +186,6 @@ bool CountsRow::settle() {
       row_.cell(0) == row_.cell(1) && (nodes_ == range.size() || counts_other_ids());
   const bool is_odd =
       (is_unlike && !is_alone_) || is_loop || (is_roomy && (!may_be_edge || is_beyond));
-  const bool is_reversed =
-      rows > 3 && nodes_ == rows && edges_ == range.size() && edges_ == ids.size();
   const std::string remark =
       cited(row_.text) + " may be counts, and " + counted(rows, "row") + " follow";
   if (may_be_edge && is_roomy && nodes_ == range.last + 1 && all_of(builder.edges(), steps_down)) {
@@ -182,7 +196,7 @@ bool CountsRow::settle() {
          ++id)
       builder.node(id);
     return true;
-  } else if (!is_header_ && (match || is_odd || (is_reversed && !is_alone_))) {
+  } else if (!is_header_ && (match || is_odd || (is_reversed() && !is_alone_))) {
     reading_.doubt(row_.line, remark + header_advice("a header of counts"));
   }
   if (is_alone_ || is_header_) return is_header_;

@@ -58,6 +58,7 @@ class CountsRow {
   [[nodiscard]] bool has_room(Numbering ids) const;
   [[nodiscard]] bool counts_other_ids() const;
   [[nodiscard]] bool has_all_edges() const;
+  [[nodiscard]] bool is_reversed() const;
 
   TableReading& reading_;
   SampleRow row_;

@@ -76,9 +76,11 @@ class EdgeList final : public TableReading {
       top.cells.push_back(std::to_string(builder_.edges().size()));
       has_counts = top.cells[0] != top.cells[1] && CountsRow(*this, top, true).settle();
     }
-    if (end_marker_ && has_counts)
+    if (end_marker_ && (has_counts || end_marker_->cell(0) == "-1")) {
       note(end_marker_->line, "took " + cited(end_marker_->text) + " for the end");
-    if (end_marker_ && !has_counts) take_marker_as_edge();
+    } else if (end_marker_) {
+      take_marker_as_edge();
+    }
     compare_with_comments(*this);
     if (!layout_.header && !holds_first_row_ && !two_sided_ && !has_counts &&
         !table.options().no_header)
@@ -118,7 +120,7 @@ class EdgeList final : public TableReading {
       const Node first = builder_.node(ids[0]);
       builder_.add_edge(first, builder_.node(ids[1]));
     } else if (const Cells cells = table.cells(); !cells.empty()) {
-      if ((counts_ || has_lone_count_) && is_end_marker(cells)) {
+      if (is_end_marker(cells) && (counts_ || has_lone_count_ || cells[0] == "-1")) {
         end_marker_.emplace(SampleRow{table.line(), std::string(table.row())}).keep(cells);
       } else if (!layout_.header || !std::ranges::equal(cells, usual_.cells)) {
         take_cells(cells);
@@ -192,6 +194,8 @@ class EdgeList final : public TableReading {
   // Among numbers a word may be a node, such as "hub". A footer is not, nor a run of labels.
   void check_name(std::string_view name, std::string_view partner, Node node) {
     const Cell kind = kind_of(name);
+    // In a table of parents, that of the root.
+    if (name == "-1" && table.uses("-2") == 0 && !missing_) missing_ = {node, table.line()};
     if (kind == Cell::whole) return;
     if (kind == Cell::data) refuse("expected a node, not " + cited(name));
     const bool is_missing = is_word_for_missing(name);
@@ -243,7 +247,8 @@ class EdgeList final : public TableReading {
           its_line == table.line() ? "" : " in line " + std::to_string(its_line);
       const std::string cause =
           "rows differ in length, and nothing explains " + cited(extra) + where;
-      doubt(table.line(), numeric_ ? cause : cause + need_quotes, numeric_ || !is_name);
+      doubt(table.line(), numeric_ ? cause : cause + need_quotes,
+            (numeric_ || !is_name) && longer.size() <= 2 * width);
       return;
     }
   }

@@ -57,7 +57,9 @@ bool is_rival(Sample body, EndColumns first, const PairFacts& usual, EndColumns 
   const PairFacts facts = facts_of(body, pair[0], pair[1]);
   const bool are_unlike = !usual.shared && kind_of(body, first[0]) != kind_of(body, first[1]);
   const bool repeats_less = !apart && !usual.shared && !usual.simple && facts.simple;
-  if (kind == Cell::word && !apart) return facts.shared || repeats_less;
+  if (kind == Cell::word && !apart)
+    return facts.shared || repeats_less ||
+           (are_unlike && facts.simple && may_be_index(body, first, usual, pair));
   const bool is_better = facts.plain || (counts_rows(body, first[0]) && !usual.plain &&
                                          (facts.shared && (facts.simple || !usual.simple)));
   if (is_better && may_be_index(body, first, usual, pair)) return true;

@@ -1,5 +1,6 @@
 #include "graphs/table/layout.hpp"
 
+#include "graphs/table/advice.hpp"
 #include "graphs/table/counts.hpp"
 
 // Titles and headers differ from edges in that their cells are no nodes.
@@ -204,6 +205,11 @@ Layout layout_of(TableReading& reading) {
   const std::string other = other_table(reading.table, layout);
   reading.certain = !other.empty();
   if (reading.certain) reading.doubt(body[0].line, cited(body[0].text) + " may be from " + other);
+  if (!reading.certain && is_labelled_matrix(body) && !options.no_header) {
+    reading.certain = true;
+    reading.doubt(body[0].line, cited(body[0].text) + " may be the labels of a matrix" +
+                                    header_advice("a header"));
+  }
   if (!layout.named) layout.ends = ends_by_content(reading, layout);
   return layout;
 }

@@ -23,6 +23,8 @@ int recurring_ends(const SampleRow& row, Sample rows, EndColumns ends);
 
 /// What the table is, if it only passes for an edge list; or "".
 std::string other_table(const Table& table, const Layout& layout);
+/// Whether the rows below the first make a square of mostly zeros, or of zeros and ones.
+bool is_labelled_matrix(Sample rows);
 /// Doubts edges that are all the cells of a matrix in long form, with its entries in `column`.
 void doubt_long_matrix(TableReading& reading, Sample body, std::size_t column);
 

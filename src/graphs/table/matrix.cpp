@@ -26,7 +26,7 @@ bool is_same_label(std::string_view down, std::string_view across) {
 
 // Source and Target head no matrix, nor do V1 and V2 without V3. Entries do only if they differ,
 // and stand behind an empty corner or none, or count the columns.
-bool can_head_matrix(const SampleRow& header, Labels labels) {
+bool can_head_matrix(const SampleRow& header, Labels labels, bool is_known) {
   const std::vector<std::string>& cells = header.cells;
   if (cells[0].empty() && labels != Labels::both) return false;
   if (const auto ends = named_ends(header)) {
@@ -37,6 +37,7 @@ bool can_head_matrix(const SampleRow& header, Labels labels) {
   if (!all_of(cells, [](auto& cell) { return entry_of(cell).has_value(); }))
     return !real_number(cells[0]);
   if (std::set(cells.begin(), cells.end()).size() < cells.size()) return false;
+  if (is_known) return true;
   const std::uint64_t first = whole_number(cells[0]).value_or(2);
   return labels == Labels::across
              ? first < 2 && whole_number(cells.back()) == first + cells.size() - 1
@@ -67,7 +68,9 @@ class Matrix final : public TableReading {
     certain = down_ && body_.size() > 1 && widest(body_) > 2 && all_of(body_.first(2), has_label) &&
               body_[0].cell(0) != body_[1].cell(0) &&
               2 * count_if(body_, has_entries) >= std::ssize(body_);
-    if (!certain && (sums_.size() < 2 || (!across_.empty() && !can_head_matrix(header, labels))))
+    if (!certain &&
+        (sums_.size() < 2 ||
+         (!across_.empty() && !can_head_matrix(header, labels, table.options().header))))
       misfit = {header.line, "this is no adjacency matrix"};
     graphs[0].declare_numbered(sums_.size(), 0);
   }
@@ -137,7 +140,8 @@ class Matrix final : public TableReading {
     binary_ = binary_ && (*entry == 0 || *entry == 1);
     hollow_ = hollow_ && (column != node_ || *entry == 0);
     if (column == node_) return *entry;
-    if (*entry != 0) entries_.add(node_, column, *entry, cell);
+    // An x is an edge among blanks, but among weights it stands apart as -1 does.
+    if (*entry != 0) entries_.add(node_, column, is_letter(cell[0]) ? -1 : *entry, cell);
     if (is_mark && real_number(cell) != 0) has_mark_ = true;
     if (!is_mark && !table.options().no_edge.empty() && real_number(cell) == 0)
       zeros_.push_back({node_, column});

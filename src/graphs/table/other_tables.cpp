@@ -92,6 +92,11 @@ std::string other_table(const Table& table, const Layout& layout) {
   return !is_headed && is_sideways(rows) ? "a table with an edge in each column" : "";
 }
 
+bool is_labelled_matrix(Sample rows) {
+  return rows.size() == rows[0].cells.size() + 1 && rows.size() > 4 &&
+         are_rows_of_matrix(rows.subspan(1), 0);
+}
+
 // It lists every pair of nodes, or of nodes from two sides, and its zeros are no edges.
 void doubt_long_matrix(TableReading& reading, Sample body, std::size_t column) {
   const auto is_zero = [&](auto& row) { return entry_of(row.cell(column)) == 0; };

@@ -71,8 +71,6 @@ Estimate estimate(const SearchSpace& space, const Report& state, const Poll& pol
     // The search ends at the first loop, so it will not spend such a time again and again.
     // Nor will it pass a small level that fails.
     const bool fails = result.kind == CheckResult::Kind::fails;
-    if (result.loops || (fails && state.is_small(member.level))) return {.failure = found.failure};
-    spent += Time::now() - start;
     if (fails && !found.failure) {
       trial.delay = result.delay;
       found.failure = {.level = member.level,
@@ -80,6 +78,8 @@ Estimate estimate(const SearchSpace& space, const Report& state, const Poll& pol
                        .delay = result.delay,
                        .instance = std::move(trial)};
     }
+    if (result.loops || (fails && state.is_small(member.level))) return {.failure = found.failure};
+    spent += Time::now() - start;
   }
   double seconds = spent.count() / static_cast<double>(trials);
   if (!space.options().sample && !space.options().no_reuse && !found.at_least && !found.failure &&

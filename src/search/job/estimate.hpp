@@ -13,7 +13,7 @@ struct Estimate {
   double seconds_an_instance = 0;
   /// One instance took too long to wait for, so the time is a lower bound.
   bool at_least = false;
-  /// One that failed, if the search would not soon come to it by itself.
+  /// The first that failed.
   std::optional<Finding> failure{};
 };
 

@@ -56,6 +56,7 @@ class Part {
     checkpoint_.save(state, feedback_.notes);
     // How far a short look gets depends on the machine, so it counts only if it settles the matter.
     if (too_long && !state.finished && !state.findings.counterexample) state = before;
+    if (!state.finished && !state.findings.counterexample) state.add({.counterexample = foreseen_});
     state = finalise_report(space_, std::move(state), interruptions_.poll());
     if (interruptions_.raised() && !state.finished) {
       feedback_.news(checkpoint_.is_kept()
@@ -68,16 +69,21 @@ class Part {
 
  private:
   /// Returns whether the search is too long to run.
-  bool announce(Report& state) const {
+  bool announce(Report& state) {
     const Estimate expected =
         state.finished ? Estimate() : estimate(space_, state, interruptions_.poll());
-    state.add({.counterexample = expected.failure});
+    if (expected.failure && state.is_small(expected.failure->level)) {
+      if (state.shard.count == 1) foreseen_ = expected.failure;
+    } else {
+      state.add({.counterexample = expected.failure});
+    }
     const double seconds =
         expected.seconds_an_instance * static_cast<double>(state.due() - state.done());
     feedback_.news(announcement(space_, state, seconds, expected.at_least));
     const bool too_long =
         seconds > seconds_a_day && !options_.however_long && !state.findings.counterexample;
     if (too_long) feedback_.notes(advice_on_length(state, seconds));
+    if (foreseen_) tell_of(*foreseen_);
     return too_long;
   }
 
@@ -130,6 +136,8 @@ class Part {
   const Interruptions& interruptions_;
   /// The first failure that another rank is known to have found.
   std::optional<Finding> heard_;
+  /// A chance failure in a small level. It counts only if the search ends before it finds its own.
+  std::optional<Finding> foreseen_;
   bool has_told_ = false;
 };
 
@@ -158,11 +166,14 @@ Report run_job(const SearchSpace& space, const JobOptions& options, const Ranks&
                const Feedback& feedback) {
   const Interruptions interruptions(feedback);
   const Shard whole = options.shard.value_or(Shard());
-  const PurityTest purity(space);
-  Report state = blank_report(space, whole.part(ranks.rank(), ranks.size()));
+  const Shard own = whole.part(ranks.rank(), ranks.size());
   const Definition& definition = space.algorithm().definition();
-  if (!definition.hooks && (state.shard.count > 1 || !options.checkpoint.empty()))
-    state.libraries = runtime_of(definition).libraries();
+  std::optional<std::uint64_t> libraries;
+  if (!definition.hooks && (own.count > 1 || !options.checkpoint.empty()))
+    libraries = runtime_of(definition).libraries();
+  const PurityTest purity(space);
+  Report state = blank_report(space, own);
+  state.libraries = libraries;
   const std::vector<Report> blanks = gather_reports(ranks, [&] { return state; });
   for (const Report& blank : blanks) {
     if (const std::string why = what_differs(blanks.front(), blank); !why.empty()) {

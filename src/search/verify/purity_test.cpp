@@ -21,7 +21,8 @@ void require_same(const SearchSpace& space, const Replay& replay) {
 
 void replay_often(const SearchSpace& space, const Instance& instance, int times) {
   Effort effort;
-  const Replay replay = space.engine().record(space.algorithm(), instance, effort);
+  const Replay replay = space.engine().record(
+      space.algorithm(), instance, limits_of(space.algorithm()).decisions_of_worst_replay, effort);
   for (; times > 0; --times) require_same(space, replay);
 }
 
@@ -31,11 +32,12 @@ PurityTest::PurityTest(const SearchSpace& space) : space_(space) {
   // A built-in algorithm has its tests.
   if (space.algorithm().definition().hooks) return;
   constexpr std::int64_t effort_of_setting_up = 50;
+  const WorkLimits& limits = limits_of(space.algorithm());
   Random random(space.options().seed);
-  for (Effort effort; effort.spent() < limits_of(space.algorithm()).effort_of_replays;) {
+  for (Effort effort; effort.spent() < limits.effort_of_replays;) {
     effort.spend(effort_of_setting_up);
-    replays_.push_back(
-        space.engine().record(space.algorithm(), random_run_of(space, random), effort));
+    replays_.push_back(space.engine().record(space.algorithm(), random_run_of(space, random),
+                                             limits.decisions_a_replay, effort));
   }
 }
 
@@ -46,7 +48,7 @@ void PurityTest::conclude(const Report& state) const {
   const std::optional<Finding>& worst = state.findings.worst;
   if (!worst) return;
   const Instance instance = instance_of(space_, *worst);
-  if (!replays_.empty()) replay_often(space_, instance, 1);
+  if (!replays_.empty()) replay_often(space_, instance, 4);
   const Outcome outcome =
       space_.engine().run(space_.on_members(), instance, {worst->rounds}, {}).run.outcome;
   if (is_success(outcome.verdict) && outcome.rounds == worst->rounds) return;
