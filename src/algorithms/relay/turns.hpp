@@ -28,7 +28,7 @@ struct Turn {
 
 struct Keep {
   static constexpr About about{
-      "Keep", "turns",
+      "Keep", "keep",
       "Stands on the root, so that near warns the worker off it. It counts the rounds that begin "
       "and "
       "end near, and knows from their number when the worker has finished."};
@@ -39,7 +39,7 @@ struct Keep {
 };
 
 struct Work {
-  static constexpr About about{"Work", "turns",
+  static constexpr About about{"Work", "tour",
                                "Tours the subtree of one neighbour of the root, and steps back "
                                "from any node that is near the "
                                "keeper. Then it waits until the keeper's count is full."};

@@ -73,6 +73,7 @@ bool Configuration::observe(bool sensed) {
   if (!walks(0) && !walks(1)) return rounds;
   const int walker = walks(0) ? 0 : 1;
   const Node* const nodes = runners_[walker].nodes_ahead();
+  if (!walks(1 - walker) && rounds == 1) return nodes[0] == runners_[1 - walker].node() ? 0 : 1;
   if (!walks(1 - walker))
     return std::find(nodes, nodes + rounds, runners_[1 - walker].node()) - nodes;
 
@@ -112,7 +113,7 @@ Verdict Configuration::event() const {
   return problem_.goal == Goal::meet ? Verdict::met : Verdict::collision;
 }
 
-inline void Configuration::mark_visits(int agent, Round rounds) {
+[[gnu::always_inline]] inline void Configuration::mark_visits(int agent, Round rounds) {
   std::array<bool, 2>* const visited = visited_.data();
   const std::span nodes(runners_[agent].nodes_ahead(), rounds);
   if (runners_[1 - agent].activity() == Activity::asleep) {
@@ -129,14 +130,14 @@ void Configuration::notify_observer(int agent, Round rounds) const {
   observer_->acted(agent, clock_, rounds, walks(agent) ? runner.ports_ahead() : nullptr);
 }
 
-bool Configuration::play(Round rounds) {
+[[gnu::always_inline]] inline bool Configuration::play_rounds(Round rounds) {
   invariant("no decision falls within the rounds that are played at once",
             [&] { return 0 < rounds && rounds <= quiet_rounds(); });
   invariant("no round follows a collision",
             [&] { return !sharing_ends_run_ || runners_[0].node() != runners_[1].node(); });
   Round safe = sharing_ends_run_ ? first_collision(rounds) : rounds;
   if (has_other_events_) safe = first_crossing_or_find(safe);
-  const Round played = safe < rounds ? safe + 1 : rounds;
+  const Round played = rounds == 1 || safe == rounds ? rounds : safe + 1;
   if (observer_ != nullptr) {
     notify_observer(0, played);
     notify_observer(1, played);
@@ -148,6 +149,11 @@ bool Configuration::play(Round rounds) {
   runners_[1].advance(played);
   clock_ += played;
   return safe == rounds;
+}
+
+// An `Agent` decides one move at a time, and the compiler drops all loops from that case.
+bool Configuration::play(Round rounds) {
+  return rounds == 1 ? play_rounds(1) : play_rounds(rounds);
 }
 
 }  // namespace pebblewalk

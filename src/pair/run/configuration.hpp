@@ -120,6 +120,7 @@ class Configuration {
 
  private:
   bool observe(bool sensed);
+  bool play_rounds(Round rounds);
   [[nodiscard]] Round first_collision(Round rounds) const;
   [[nodiscard]] Round first_crossing_or_find(Round rounds);
   void mark_visits(int agent, Round rounds);
