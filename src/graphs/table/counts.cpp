@@ -159,44 +159,65 @@ void CountsRow::settle_rest(Rest rest) {
                                 std::to_string(rest.line) + header_advice("a header of counts"));
 }
 
-bool CountsRow::settle() {
-  if (rest_ && (has_stray_row_ || !(has_all_edges() || is_reversed())))
-    settle_rest(*std::exchange(rest_, {}));
-  GraphBuilder& builder = reading_.graphs[0];
-  const IdTable& ids = builder.ids();
-  const std::uint64_t rows = builder.edges().size();
-  const Numbering range = numbering();
-  const bool is_roomy = has_room(range);
-  const bool match = (is_roomy || counts_other_ids()) && has_all_edges();
+const SampleRow& CountsRow::usual_row() const {
   const Sample sample = reading_.table.sample();
-  const SampleRow& other = sample[sample.size() - (is_end_marker(sample.back().cells) ? 2 : 1)];
-  const bool may_be_edge =
-      !is_alone_ && !is_header_ && ids.all_numbers() && row_.cells.size() == other.cells.size();
+  return sample[sample.size() - (is_end_marker(sample.back().cells) ? 2 : 1)];
+}
+
+bool CountsRow::may_be_edge() const {
+  return !is_alone_ && !is_header_ && reading_.graphs[0].ids().all_numbers() &&
+         row_.cells.size() == usual_row().cells.size();
+}
+
+// "6 5" above "5 4", "4 3" and so on.
+bool CountsRow::begins_falling_path(Numbering range) const {
+  const GraphBuilder& builder = reading_.graphs[0];
+  const IdTable& ids = builder.ids();
   const auto steps_down = [&](Edge edge) { return ids.number(edge[0]) == ids.number(edge[1]) + 1; };
-  // A row matches by chance if it leads to the one node left, or has more cells as the others do.
+  return may_be_edge() && has_room(range) && nodes_ == range.last + 1 &&
+         all_of(builder.edges(), steps_down);
+}
+
+// As an edge it would lead to the one node left, or it has more cells as the others do.
+bool CountsRow::may_match_by_chance(Numbering range) const {
+  if (row_.cells.size() == 2)
+    return may_be_edge() && nodes_ == range.size() + 1 && edges_ <= range.last;
   const bool is_size_line = is_square(row_) && row_.cell(2) == std::to_string(edges_);
-  const bool by_chance = row_.cells.size() == 2
-                             ? may_be_edge && nodes_ == range.size() + 1 && edges_ <= range.last
-                             : !is_header_ && !is_size_line && other.cells.size() > 2;
-  // As an edge it would have other cells than the rest, or be a loop, or have a node beyond them.
+  return !is_header_ && !is_size_line && usual_row().cells.size() > 2;
+}
+
+// It would have other cells than the rest, or be a loop, or have a node beyond them.
+bool CountsRow::is_odd_as_edge(Numbering range) const {
+  const SampleRow& other = usual_row();
   const bool is_unlike = row_.cells.size() == 2 ? whole_number(other.cell(2)).has_value()
                                                 : row_.cells.size() > other.cells.size();
   const bool is_beyond = nodes_ == range.size() && edges_ > range.last + 1;
   const bool is_loop =
       row_.cell(0) == row_.cell(1) && (nodes_ == range.size() || counts_other_ids());
-  const bool is_odd =
-      (is_unlike && !is_alone_) || is_loop || (is_roomy && (!may_be_edge || is_beyond));
-  const std::string remark =
-      cited(row_.text) + " may be counts, and " + counted(rows, "row") + " follow";
-  if (may_be_edge && is_roomy && nodes_ == range.last + 1 && all_of(builder.edges(), steps_down)) {
+  return (is_unlike && !is_alone_) || is_loop || (has_room(range) && (!may_be_edge() || is_beyond));
+}
+
+void CountsRow::add_nodes_without_edges(Numbering range) {
+  GraphBuilder& builder = reading_.graphs[0];
+  if (!has_room(range) || !builder.ids().all_numbers()) return;
+  for (std::uint64_t id = range.first; id < range.first + nodes_; ++id) builder.node(id);
+}
+
+bool CountsRow::settle() {
+  if (rest_ && (has_stray_row_ || !(has_all_edges() || is_reversed())))
+    settle_rest(std::move(*rest_));
+  GraphBuilder& builder = reading_.graphs[0];
+  const Numbering range = numbering();
+  const bool match = (has_room(range) || counts_other_ids()) && has_all_edges();
+  const std::string remark = cited(row_.text) + " may be counts, and " +
+                             counted(builder.edges().size(), "row") + " follow";
+  if (begins_falling_path(range)) {
     if (match) reading_.note(row_.line, remark + ", but it is read as an edge");
-  } else if (match && !by_chance) {
+  } else if (match && !may_match_by_chance(range)) {
     if (!is_header_) reading_.note(row_.line, remark + ", so it is taken for them");
-    for (std::uint64_t id = range.first; is_roomy && ids.all_numbers() && id < range.first + nodes_;
-         ++id)
-      builder.node(id);
+    add_nodes_without_edges(range);
     return true;
-  } else if (!is_header_ && (match || is_odd || (is_reversed() && !is_alone_))) {
+  } else if (!is_header_ && (match || is_odd_as_edge(range) || (is_reversed() && !is_alone_))) {
     reading_.doubt(row_.line, remark + header_advice("a header of counts"));
   }
   if (is_alone_ || is_header_) return is_header_;

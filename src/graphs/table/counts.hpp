@@ -59,6 +59,13 @@ class CountsRow {
   [[nodiscard]] bool counts_other_ids() const;
   [[nodiscard]] bool has_all_edges() const;
   [[nodiscard]] bool is_reversed() const;
+  /// One that shows what an edge looks like.
+  [[nodiscard]] const SampleRow& usual_row() const;
+  [[nodiscard]] bool may_be_edge() const;
+  [[nodiscard]] bool begins_falling_path(Numbering range) const;
+  [[nodiscard]] bool may_match_by_chance(Numbering range) const;
+  [[nodiscard]] bool is_odd_as_edge(Numbering range) const;
+  void add_nodes_without_edges(Numbering range);
 
   TableReading& reading_;
   SampleRow row_;

@@ -67,6 +67,19 @@ bool is_rival(Sample body, EndColumns first, const PairFacts& usual, EndColumns 
   return are_unlike || (!usual.shared && !usual.plain);
 }
 
+// The pairs of columns that do as well as the first two, whose facts are `usual`.
+std::vector<EndColumns> rivals_among(Sample body, std::span<const std::size_t> columns,
+                                     const PairFacts& usual) {
+  std::vector<EndColumns> rivals;
+  for (std::size_t other = 2; other < columns.size(); ++other) {
+    for (const std::size_t one : columns.first(other)) {
+      if (is_rival(body, {columns[0], columns[1]}, usual, {one, columns[other]}))
+        rivals.push_back({one, columns[other]});
+    }
+  }
+  return rivals;
+}
+
 // Such rows say something of each node, and join none.
 bool pairs_unlike_things(Sample body, EndColumns ends) {
   std::set<std::string_view> names;
@@ -83,13 +96,7 @@ EndColumns ends_by_content(TableReading& reading, const Layout& layout) {
   const std::vector<std::size_t> columns = columns_for_ends(layout, body);
   EndColumns ends{columns[0], columns[1]};
   const PairFacts usual = facts_of(body, ends[0], ends[1]);
-  std::vector<EndColumns> rivals;
-  for (std::size_t other = 2; other < columns.size(); ++other) {
-    for (const std::size_t one : std::span(columns).first(other)) {
-      if (is_rival(body, ends, usual, {one, columns[other]}))
-        rivals.push_back({one, columns[other]});
-    }
-  }
+  const std::vector<EndColumns> rivals = rivals_among(body, columns, usual);
   const auto cells = [&](EndColumns pair) {
     return cited(row.cell(pair[0])) + " and " + cited(row.cell(pair[1]));
   };
@@ -113,12 +120,10 @@ EndColumns ends_by_content(TableReading& reading, const Layout& layout) {
     reading.doubt(row.line, "no two rows share a node, so this may be a table of nodes");
   }
   const bool is_unusual = is_loose || kind_of(body, ends[0]) != kind_of(body, ends[1]);
-  if (layout.header && !reading.table.options().header)
-    reading.note(layout.header->line, "took this as a header");
-  if ((layout.header && (columns.size() > 2 || !reading.table.options().header)) || wordy ||
-      (columns.size() > 2 && is_unusual)) {
+  const bool guessed_header = layout.header && !reading.table.options().header;
+  if (guessed_header) reading.note(layout.header->line, "took this as a header");
+  if (guessed_header || wordy || (columns.size() > 2 && (layout.header || is_unusual)))
     reading.note(0, fmt::format("took columns {} and {} as the ends", ends[0] + 1, ends[1] + 1));
-  }
   return ends;
 }
 

@@ -26,17 +26,20 @@ void NodeLinkReader::look_for_list(const JsonEvent& event) {
     builder_.set_directed();
   if (event.kind != Kind::array && event.kind != Kind::object) return;
   if (is_any_of(key, {"nodes", "vertices"})) {
-    list_ = List::nodes;
+    open_list(List::nodes, event);
   } else if (is_any_of(key, {"links", "edges"})) {
-    list_ = List::edges;
+    open_list(List::edges, event);
   } else if (event.kind == Kind::array && is_any_of(key, {"elements", "adjacency"})) {
-    list_ = is_keyword(key, "elements") ? List::mixed : List::adjacency;
-  } else {
-    if (event.kind != Kind::array || has_edge_list_ || is_wrapper(path.back())) return;
-    list_ = List::other;
-    item_depth_ = path.size() + 1;
-    return;
+    open_list(is_keyword(key, "elements") ? List::mixed : List::adjacency, event);
+  } else if (event.kind == Kind::array && !has_edge_list_ && !is_wrapper(path.back())) {
+    open_list(List::other, event);
   }
+}
+
+void NodeLinkReader::open_list(List list, const JsonEvent& event) {
+  list_ = list;
+  item_depth_ = event.path.size() + (list_ == List::adjacency ? 2 : 1);
+  if (list_ == List::other) return;
   if (list_ != List::nodes) forget_other();
   if (list_ == List::nodes ? !nodes_.empty() : !links_.empty() || by_adjacency_) {
     keep_fault(event.line, "there is a second list of " +
@@ -44,7 +47,6 @@ void NodeLinkReader::look_for_list(const JsonEvent& event) {
   }
   has_edge_list_ = has_edge_list_ || list_ != List::nodes;
   by_adjacency_ = by_adjacency_ || list_ == List::adjacency;
-  item_depth_ = path.size() + (list_ == List::adjacency ? 2 : 1);
 }
 
 void NodeLinkReader::hear(const JsonEvent& event) {
@@ -68,19 +70,21 @@ void NodeLinkReader::hear(const JsonEvent& event) {
     hear_other(event);
     return;
   }
-  if (depth == item_depth_ && event.kind != Kind::end) {
-    item_ = {event.line};
-    const JsonStep& step = event.path.back();
-    if (!step.in_array) item_.key = {step.key, -1};
-    const bool is_bare_pair = depth == 1 && event.kind == Kind::array;
-    has_bare_pairs_ = has_bare_pairs_ || is_bare_pair;
-    const bool needs_object = list_ == List::mixed || list_ == List::adjacency ||
-                              (list_ == List::edges && !step.in_array);
-    if (needs_object && event.kind != Kind::object && !is_bare_pair)
-      keep_fault(event.line, "expected a node or an edge as an object");
-  }
+  if (depth == item_depth_ && event.kind != Kind::end) begin_item(event);
   if (event.spelling()) take_value(event, event.path.subspan(item_depth_));
   if (depth == item_depth_ && !opens) end_item(event);
+}
+
+void NodeLinkReader::begin_item(const JsonEvent& event) {
+  item_ = {event.line};
+  const JsonStep& step = event.path.back();
+  if (!step.in_array) item_.key = {step.key, -1};
+  const bool is_bare_pair = event.path.size() == 1 && event.kind == Kind::array;
+  has_bare_pairs_ = has_bare_pairs_ || is_bare_pair;
+  const bool needs_object =
+      list_ == List::mixed || list_ == List::adjacency || (list_ == List::edges && !step.in_array);
+  if (needs_object && event.kind != Kind::object && !is_bare_pair)
+    keep_fault(event.line, "expected a node or an edge as an object");
 }
 
 void NodeLinkReader::hear_other(const JsonEvent& event) {

@@ -41,6 +41,8 @@ class NodeLinkReader : public JsonListener {
   };
 
   void look_for_list(const JsonEvent& event);
+  void open_list(List list, const JsonEvent& event);
+  void begin_item(const JsonEvent& event);
   void hear_other(const JsonEvent& event);
   void forget_other();
   void take_value(const JsonEvent& event, std::span<const JsonStep> path);
