@@ -213,6 +213,10 @@ class Unknown(FormatTest):
                      "1,Ada\n2,Bo\n", "width = 3\nheight = 4\n"):
             self.assertEqual(run("info", "-", stdin=text).returncode, 2, text)
 
+    def test_a_spoilt_corner_makes_no_labels_of_entries(self):
+        for corner in ("n/a", "about 0"):
+            self.rejects("broken matrix", corner + ",1,1,0\n1,0,1,0\n1,1,0,1\n0,0,1,0\n")
+
     def test_json_lists_of_another_name(self):
         roads = [{"source": "a", "target": "b"}, {"source": "b", "target": "c"}]
         self.gives("a-b b-c", json.dumps({"roads": roads}), "'roads'")

@@ -34,9 +34,11 @@ bool can_head_matrix(const SampleRow& header, Labels labels, bool is_known) {
     ++third.back();
     return third.size() == 1 || count(cells, third) > 0;
   }
-  if (!all_of(cells, [](auto& cell) { return entry_of(cell).has_value(); }))
-    return !real_number(cells[0]);
-  if (std::set(cells.begin(), cells.end()).size() < cells.size()) return false;
+  const auto is_entry = [](auto& cell) { return entry_of(cell).has_value(); };
+  const auto names = std::span(cells).subspan(is_entry(cells[0]) ? 0 : 1);
+  if (all_of(names, is_entry) && std::set(names.begin(), names.end()).size() < names.size())
+    return false;
+  if (!all_of(cells, is_entry)) return !real_number(cells[0]);
   if (is_known) return true;
   const std::uint64_t first = whole_number(cells[0]).value_or(2);
   return labels == Labels::across
