@@ -58,14 +58,18 @@ class Search {
   /// Each thread calls `make_worker` once, for a pointer to one.
   template <typename MakeWorker>
   void share_out(int threads, const MakeWorker& make_worker) {
-    using Ticket = std::shared_ptr<Batch>;
+    // A pipeline that throws would not free batches of its own. At most this many are under way,
+    // and they end in order, so the oldest slot is free.
+    std::vector<Batch> batches(std::size_t{8} * threads);
+    std::size_t handed_out = 0;
     tbb::enumerable_thread_specific<decltype(make_worker())> workers(make_worker);
-    const auto hand_out = [&](tbb::flow_control& control) {
-      if (next_ < due_ && !stopped_) return std::make_shared<Batch>(next_batch());
+    const auto hand_out = [&](tbb::flow_control& control) -> Batch* {
+      if (next_ < due_ && !stopped_)
+        return &(batches[handed_out++ % batches.size()] = next_batch());
       control.stop();
-      return Ticket();
+      return nullptr;
     };
-    const auto examine = [&](Ticket batch) {
+    const auto examine = [&](Batch* batch) {
       try {
         if (is_wanted(*batch)) workers.local()->examine(*batch);
       } catch (const Abandoned&) {
@@ -78,13 +82,13 @@ class Search {
       }
       return batch;
     };
-    const auto add_up = [&](const Ticket& batch) { add(*batch); };
+    const auto add_up = [&](const Batch* batch) { add(*batch); };
     run_on_threads(threads, [&] {
       tbb::parallel_pipeline(
-          std::size_t{8} * threads,
-          tbb::make_filter<void, Ticket>(tbb::filter_mode::serial_in_order, hand_out) &
-              tbb::make_filter<Ticket, Ticket>(tbb::filter_mode::parallel, examine) &
-              tbb::make_filter<Ticket, void>(tbb::filter_mode::serial_in_order, add_up));
+          batches.size(),
+          tbb::make_filter<void, Batch*>(tbb::filter_mode::serial_in_order, hand_out) &
+              tbb::make_filter<Batch*, Batch*>(tbb::filter_mode::parallel, examine) &
+              tbb::make_filter<Batch*, void>(tbb::filter_mode::serial_in_order, add_up));
     });
     state_.finished = state_.done() == state_.due();
   }
