@@ -8,10 +8,10 @@
 namespace pebblewalk::relay_parts {
 
 struct TellPort {
-  static constexpr About about{"TellPort", "handshake",
-                               "Stays on the root one more round for each port below the one by "
-                               "which it came. Then it steps "
-                               "back, and leaves the root to the seeker."};
+  static constexpr About about{
+      "TellPort", "handshake",
+      "Stays on the root one more round for each port below the one by "
+      "which it came. Then it steps back, and leaves the root to the seeker."};
 
   Pebble root_colour;
 

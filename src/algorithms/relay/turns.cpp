@@ -53,8 +53,8 @@ Helper<Round> visit(Agent agent, Pebble root_colour) {
 struct LeaveRoot {
   static constexpr About about{"LeaveRoot", "handover",
                                "Looks at the degree of the neighbour whose turn it will keep next, "
-                               "which sets the count. Then "
-                               "it leaves the root for the neighbour that it is to tour."};
+                               "which sets the count. Then it leaves the root for the neighbour "
+                               "that it is to tour."};
 
   Turn turn;
 
