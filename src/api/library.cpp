@@ -10,7 +10,7 @@ Verification verify(const Algorithm& algorithm, VerifyOptions options) {
   const PurityTest purity(space);
   Report state = blank_report(space, {});
   search(space, state);
-  if (conclusion_of(state).conclusion == Conclusion::verified) purity.conclude(state);
+  purity.conclude(state);
   return conclusion_of(finalise_report(space, std::move(state)));
 }
 

@@ -25,19 +25,6 @@ const char* kind_name(ReportKind kind) {
 std::string format_name(ReportKind kind) { return std::string("pebblewalk-") + kind_name(kind); }
 std::string hexadecimal(std::uint64_t number) { return fmt::format("{:016x}", number); }
 
-// Over the values with their keys sorted, so that another tool may indent or reorder the file.
-std::string checksum_of(const Json& report) {
-  Json sorted = report;
-  sorted.erase("checksum");
-  for (const char* const key :
-       {"worst_instance", "counterexample", "undecided_instance", "slip_instance"}) {
-    // Other tools respell real numbers, and these have no bearing on a result.
-    if (sorted.contains(key) && sorted[key].is_object()) sorted[key].erase("positions");
-  }
-  sort_keys(sorted);
-  return hexadecimal(mix_text(0, json_text(sorted)));
-}
-
 template <typename T>
 Json or_null(const std::optional<T>& value) {
   return value ? Json(*value) : Json();
@@ -56,6 +43,19 @@ constexpr std::array<FindingKeys, finding_kinds.size()> finding_keys{{
     {&Findings::undecided, "undecided", "undecided_instance"},
     {&Findings::slip, "slip", "slip_instance"},
 }};
+
+// Over the values with their keys sorted, so that another tool may indent or reorder the file.
+std::string checksum_of(const Json& report) {
+  Json sorted = report;
+  sorted.erase("checksum");
+  for (const FindingKeys& keys : finding_keys) {
+    const char* const key = keys.instance;
+    // Other tools respell real numbers, and these have no bearing on a result.
+    if (sorted.contains(key) && sorted[key].is_object()) sorted[key].erase("positions");
+  }
+  sort_keys(sorted);
+  return hexadecimal(mix_text(0, json_text(sorted)));
+}
 
 void add_conclusion(Json& json, const Verification& result) {
   json.update({{"verdict", conclusion_names.at(static_cast<std::size_t>(result.conclusion))},

@@ -52,7 +52,7 @@ class Part {
     }
     if (has_reached_heard(state)) state.add({.counterexample = heard_});
     state.finished = state.done() == state.due();
-    if (conclusion_of(state).conclusion == Conclusion::verified) purity.conclude(state);
+    purity.conclude(state);
     checkpoint_.save(state, feedback_.notes);
     // How far a short look gets depends on the machine, so it counts only if it settles the matter.
     if (too_long && !state.finished && !state.findings.counterexample) state = before;

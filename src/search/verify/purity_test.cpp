@@ -42,6 +42,7 @@ PurityTest::PurityTest(const SearchSpace& space) : space_(space) {
 }
 
 void PurityTest::conclude(const Report& state) const {
+  if (conclusion_of(state).conclusion != Conclusion::verified) return;
   // In another order, each run follows another one than before.
   for (std::size_t left = replays_.size(); left > 0; --left)
     require_same(space_, replays_[left - 1]);

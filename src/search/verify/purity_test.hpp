@@ -13,7 +13,8 @@ class PurityTest {
   /// Make it before the algorithm has run at all, while its static variables are still fresh.
   explicit PurityTest(const SearchSpace& space);
 
-  /// Throws InputError if a run differs, or the worst one of the state is not as the search found.
+  /// Does nothing unless the state is verified. Then it throws if a run differs, or the worst one
+  /// is not as the search found.
   void conclude(const Report& state) const;
 
  private:
@@ -22,7 +23,8 @@ class PurityTest {
 };
 
 /// For a pass that did not recur, as `difference` says. Throws InputError if the algorithm is seen
-/// to be impure on the instance, and otherwise InternalError.
+/// to be impure on the instance, and otherwise InternalError for a built-in one, or
+/// std::runtime_error.
 [[noreturn]] void refute_pass(const SearchSpace& space, const Instance& instance,
                               const std::string& difference);
 
